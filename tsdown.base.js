@@ -1,0 +1,26 @@
+/**
+ * Build settings shared by every package. Workspace code is bundled in, because the `@cache`
+ * scope is unpublished and a runtime dependency on it could not be installed.
+ *
+ * @param {string[]} entry
+ * @returns {import("tsdown").UserConfig}
+ */
+export function library(entry) {
+  return {
+    entry,
+    dts: { eager: true },
+    deps: { alwaysBundle: [/^@cache\//] },
+    fixedExtension: false,
+    target: "node20.19",
+  };
+}
+
+/**
+ * Build settings for an app, which loads the built packages as any user would.
+ *
+ * @param {string[]} entry
+ * @returns {import("tsdown").UserConfig}
+ */
+export function application(entry) {
+  return { entry, dts: false, fixedExtension: false, target: "node20.19" };
+}
