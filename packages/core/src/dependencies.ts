@@ -1,0 +1,48 @@
+import { checkString, wrongType } from "./arguments.ts";
+import type { Watermarks } from "./watermarks.ts";
+
+/** The name of what a value was read from, or a list of such names. */
+export type Destination = string | readonly string[];
+
+/** Accepts a string or a list of strings. */
+export function checkDestination(destination: Destination): Destination {
+  if (typeof destination === "string") return destination;
+  if (!Array.isArray(destination)) {
+    throw wrongType("destination", "a string or a list of strings", destination);
+  }
+  for (const name of destination) checkString("each destination", name);
+  return destination;
+}
+
+/** The distinct names in a destination, as a list of its own. */
+export function namesOf(destination: Destination): string[] {
+  return typeof destination === "string" ? [destination] : [...new Set(destination)];
+}
+
+/** The watermarks of a value's destinations, as they stood when this was constructed. */
+export class Dependencies {
+  readonly names: readonly string[];
+  readonly #marks: readonly number[];
+
+  constructor(destination: Destination, watermarks: Watermarks) {
+    this.names = namesOf(destination);
+    this.#marks = this.names.map((name) => watermarks.current(name));
+  }
+
+  /** Whether none of the watermarks has moved. */
+  areCurrent(watermarks: Watermarks): boolean {
+    const names = this.names;
+    for (let i = 0; i < names.length; i++) {
+      if (watermarks.current(names[i] as string) !== this.#marks[i]) return false;
+    }
+    return true;
+  }
+
+  /** Whether a write to any part of `destination` would have been noticed. */
+  cover(destination: Destination): boolean {
+    const names = this.names;
+    return typeof destination === "string"
+      ? names[0] === destination || names.includes(destination)
+      : destination.every((name, i) => names[i] === name || names.includes(name));
+  }
+}

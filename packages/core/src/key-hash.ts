@@ -1,0 +1,29 @@
+/** Longest string hashed here, in UTF-16 code units. Hashing costs per character; `Map` pays once. */
+export const MAX_HASHED_LENGTH = 20;
+
+/** A random odd 32-bit integer. `Math.random` will do, because no hash is ever shown to anyone. */
+export const randomSeed = (): number => (Math.random() * 2 ** 32) | 1;
+
+/** Spreads every bit of `word` over the high bits of the result. The factors are MurmurHash3's. */
+export const scatter = (word: number, seed: number): number => {
+  const product = Math.imul(word ^ seed, 0x85ebca6b);
+  return Math.imul(product ^ (product >>> 15), 0xc2b2ae35);
+};
+
+/**
+ * Hashes a string, two code units a round. The seeds are the factors, and each code unit is
+ * multiplied by one before it meets another. With fixed factors, or with two code units packed in
+ * one word, there are sets of strings that collide under every seed.
+ */
+export const hashString = (key: string, first: number, second: number): number => {
+  const length = key.length;
+  let i = length & 1;
+  let hash = second ^ length;
+  if (i === 1) hash = Math.imul(hash ^ key.charCodeAt(0), first);
+  for (; i < length; i += 2) {
+    hash =
+      (Math.imul(hash ^ key.charCodeAt(i), first) + Math.imul(key.charCodeAt(i + 1), second)) | 0;
+    hash ^= hash >>> 15;
+  }
+  return hash;
+};

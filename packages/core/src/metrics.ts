@@ -1,0 +1,88 @@
+import { Counter, Gauge, type Registry } from "prom-client";
+import { checkMethods, checkObject, checkString, outOfRange } from "./arguments.ts";
+
+/** Where and under what name a cache's metrics appear. */
+export interface MetricsOptions {
+  /** The prom-client registry to use. The global one is never touched. */
+  registry: Registry;
+  /** Goes before each metric's name, joined with `_`. Default: none. */
+  prefix?: string;
+  /** The value of the `cache` label. Caches with the same name, or with none, are summed. */
+  name?: string;
+}
+
+/** One metric read from a cache's stats. A name that ends in `_total` is a counter. */
+export interface MetricDefinition<S> {
+  name: string;
+  help: string;
+  stat: keyof S;
+}
+
+interface Source {
+  labels: { cache?: string };
+  read(): number;
+}
+
+/** A registered symbol, because each package has its own bundled copy of this module. */
+const SOURCES: unique symbol = Symbol.for("@cache/metric-sources");
+
+interface SharedMetric {
+  [SOURCES]?: Map<object, Source>;
+}
+
+const PREFIX = /^(?:[a-zA-Z_:][a-zA-Z0-9_:]*)?$/;
+
+/**
+ * Exposes `cache.stats()` in a registry, read at scrape time. Registering a cache again replaces
+ * its earlier registration. Returns a function that takes the cache out.
+ */
+export function registerStats<S extends Record<keyof S, number>>(
+  cache: { stats(): S },
+  definitions: readonly MetricDefinition<S>[],
+  options: MetricsOptions,
+): () => void {
+  checkMethods("cache", cache, ["stats"]);
+  const { registry, prefix = "", name } = checkObject("options", options);
+  checkMethods("registry", registry, ["getSingleMetric", "registerMetric"]);
+  if (!PREFIX.test(checkString("prefix", prefix))) {
+    throw outOfRange("prefix", "a Prometheus metric name", prefix);
+  }
+  const labels = name === undefined ? {} : { cache: checkString("name", name) };
+  const start = prefix === "" || prefix.endsWith("_") ? prefix : `${prefix}_`;
+
+  for (const definition of definitions) {
+    const existing = registry.getSingleMetric(start + definition.name);
+    if (existing && !(SOURCES in existing)) {
+      throw new RangeError(`registry already has another ${start + definition.name}; set a prefix`);
+    }
+  }
+  const joined = definitions.map((definition) => {
+    const sources = sourcesOf(registry, start + definition.name, definition.help);
+    return sources.set(cache, { labels, read: () => cache.stats()[definition.stat] });
+  });
+  return () => {
+    for (const sources of joined) sources.delete(cache);
+  };
+}
+
+function sourcesOf(registry: Registry, name: string, help: string): Map<object, Source> {
+  const existing = (registry.getSingleMetric(name) as SharedMetric | undefined)?.[SOURCES];
+  if (existing) return existing;
+
+  const sources = new Map<object, Source>();
+  const configuration = {
+    name,
+    help,
+    labelNames: ["cache"],
+    registers: [registry],
+    collect(): void {
+      metric.reset();
+      for (const source of sources.values()) metric.inc(source.labels, source.read());
+    },
+  };
+  const metric: Counter | Gauge = name.endsWith("_total")
+    ? new Counter(configuration)
+    : new Gauge(configuration);
+  Object.assign(metric, { [SOURCES]: sources });
+  return sources;
+}

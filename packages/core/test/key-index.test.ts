@@ -1,0 +1,123 @@
+import { describe, expect, it } from "vitest";
+import { hashString, randomSeed, scatter } from "../src/key-hash.ts";
+import { KeyIndex } from "../src/key-index.ts";
+import { seededRandom } from "../testing/random.ts";
+
+/** The smallest owner of an index, checked against a Map. */
+class CheckedIndex extends KeyIndex<unknown> {
+  model = new Map();
+  free = [];
+  capacity = 0;
+
+  toggle(key) {
+    const slot = this.findForWrite(key);
+    if (slot !== (this.model.get(key) ?? 0)) throw new Error(`wrong slot for ${String(key)}`);
+    if (slot !== 0) {
+      this.removeKey(slot);
+      this.model.delete(key);
+      this.free.push(slot);
+      return;
+    }
+    if (this.free.length === 0) {
+      const capacity = this.capacity * 2 + 1;
+      this.growKeys(capacity);
+      while (this.capacity < capacity) this.free.push(++this.capacity);
+    }
+    const vacant = this.free.pop();
+    this.addMissedKey(key, vacant);
+    this.model.set(key, vacant);
+  }
+
+  wrongKeys() {
+    return [...this.model].filter(
+      ([key, slot]) => this.find(key) !== slot || this.keyAt(slot) !== key,
+    );
+  }
+}
+
+const mixedKeys = (count) =>
+  Array.from(
+    { length: count },
+    (_, i) => [i - 50, `k${i}`, `${"long".repeat(8)}${i}`, { i }, i + 0.5][i % 5],
+  );
+
+describe("KeyIndex", () => {
+  it.each([1, 2, 3])(
+    "agrees with a Map while short strings move between table and Map, seed %i",
+    (seed) => {
+      const random = seededRandom(seed);
+      const keys = mixedKeys(200);
+      const index = new CheckedIndex();
+      const homes = new Set();
+      for (let step = 0; step < 60_000; step++) {
+        const key = keys[random(keys.length)];
+        const churning = Math.floor(step / 15_000) % 2 === 0;
+        if (random(2) === 0 && index.find(key) !== (index.model.get(key) ?? 0))
+          throw new Error("wrong slot");
+        if (churning) index.toggle(keys[random(2) === 0 ? keys.indexOf(key) : random(keys.length)]);
+        if (step % 100 === 0) expect(index.wrongKeys()).toEqual([]);
+        if (step > 15_000) homes.add(index.shortStringKind);
+      }
+      expect(homes.size).toBe(2);
+    },
+  );
+
+  it("keeps every key when it outgrows 16-bit slots with its strings in the Map", () => {
+    const index = new CheckedIndex();
+    index.toggle("first");
+    for (let i = 0; i < 2000; i++) index.find("first");
+    expect(index.map.has("first")).toBe(true);
+    for (const key of mixedKeys(70_000)) index.toggle(key);
+    expect(index.wrongKeys()).toEqual([]);
+    expect(index.map.has("first")).toBe(false);
+  });
+
+  it("tells a string from the integer that equals its hash", () => {
+    const index = new CheckedIndex();
+    const twin = hashString("abc", index.firstFactor, index.secondFactor);
+    index.toggle("abc");
+    expect(index.find(twin)).toBe(0);
+    index.toggle(twin);
+    index.toggle("abc");
+    expect(index.find("abc")).toBe(0);
+    expect(index.wrongKeys()).toEqual([]);
+  });
+});
+
+describe("the hashes", () => {
+  const fullest = (hashes) => {
+    const buckets = new Array(4096).fill(0);
+    for (const hash of hashes) buckets[hash >>> 20]++;
+    return Math.max(...buckets);
+  };
+
+  it("differ from index to index", () => {
+    expect(new Set(Array.from({ length: 20 }, () => new CheckedIndex().seed)).size).toBeGreaterThan(
+      15,
+    );
+    expect(randomSeed() & 1).toBe(1);
+  });
+
+  it("spread integers that were chosen to collide under another seed", () => {
+    const chosen = [];
+    for (let key = 0; chosen.length < 500; key++)
+      if (scatter(key, 12345) >>> 20 === 0) chosen.push(key);
+    expect(fullest(chosen.map((key) => scatter(key, 0x5bd1e995)))).toBeLessThan(8);
+  });
+
+  it.each([
+    ["Aa", "BB"],
+    ["aa", "\u8061\u8061"],
+    ["a\u8061", "\u8061a"],
+  ])("spread all strings made of the blocks %j and %j", (one, other) => {
+    const keys = Array.from({ length: 1024 }, (_, i) =>
+      i
+        .toString(2)
+        .padStart(10, "0")
+        .replace(/./g, (bit) => (bit === "0" ? one : other)),
+    );
+    expect(
+      fullest(keys.map((key) => scatter(hashString(key, 0x2c1b3c6d, 0x297a2d39), 7))),
+    ).toBeLessThan(8);
+  });
+});
