@@ -1,0 +1,266 @@
+import {
+  checkMethods,
+  checkMilliseconds,
+  checkObject,
+  checkOptionalFunction,
+  checkString,
+  undefinedValue,
+  wrongType,
+} from "@cache/core/arguments";
+import {
+  checkDestination,
+  Dependencies,
+  type Destination,
+  namesOf,
+} from "@cache/core/dependencies";
+import { estimateSize } from "@cache/core/estimate-size";
+import { Flight } from "@cache/core/flight";
+import { WatermarkStore, type Watermarks } from "@cache/core/watermarks";
+import { LruCache } from "@cache/lru";
+
+/** The usual value: one page of a query's records. */
+export interface ResultPage<R = unknown> {
+  records: R[];
+  nextCursor?: string | null;
+  hasMore: boolean;
+}
+
+/** All optional. */
+export interface ExactOptions<V> {
+  /** Upper bound on the entries' sizes. Zero or less stores nothing. Default: 50 MiB. */
+  maxBytes?: number;
+  /** Pass the same object to caches that are invalidated together. Default: a new `WatermarkStore`. */
+  watermarks?: Watermarks;
+  /** An entry's size in bytes. Default: an estimate of the heap used by the value and its entry. */
+  sizeOf?: (value: V, key: string) => number;
+  /** Greatest age at which an entry is served, in milliseconds. 0 stores nothing. Default: none. */
+  ttl?: number;
+  /** The clock, in milliseconds. Default: `Date.now`. */
+  now?: () => number;
+}
+
+/** Options of `getOrLoad`. Those of the caller who starts a load decide how it is stored. */
+export interface LoadOptions<V> {
+  /** Replaces the cache's `ttl`. A function gets the loaded value, and returns 0 to not store it. */
+  ttl?: number | ((value: V) => number);
+  /** Rejects this call with the signal's reason. Other callers of the same load go on waiting. */
+  signal?: AbortSignal;
+}
+
+/** Counters since construction, and the present size. */
+export interface ExactStats {
+  hits: number;
+  /** Lookups with no fresh entry, callers who joined a load included. */
+  misses: number;
+  /** Entries pushed out by `maxBytes`. */
+  evictions: number;
+  /** Loads started by `getOrLoad`. */
+  loads: number;
+  entries: number;
+  bytes: number;
+}
+
+interface Entry<V> {
+  value: V;
+  dependencies: Dependencies;
+  /** `undefined` without a TTL, so that a hit need not read the clock. */
+  expiresAt: number | undefined;
+}
+
+interface Load<V> {
+  flight: Flight<V>;
+  dependencies: Dependencies;
+}
+
+const DEFAULT_MAX_BYTES = 50 * 1024 * 1024;
+
+/** Heap bytes of an entry, its dependencies and its LRU slot, measured with one destination. */
+const ENTRY_BYTES = 280;
+
+/**
+ * Query results by exact key, evicted least recently used first. An entry is a miss once the
+ * watermark of any of its destinations has advanced. Values are held by reference, not copied.
+ */
+export class ExactCache<V = unknown> {
+  readonly #entries: LruCache<string, Entry<V>>;
+  readonly #loading = new Map<string, Load<V>>();
+  readonly #watermarks: Watermarks;
+  readonly #ttl: number;
+  readonly #now: () => number;
+  #hits = 0;
+  #misses = 0;
+  #loads = 0;
+
+  constructor(options: ExactOptions<V> = {}) {
+    const {
+      maxBytes = DEFAULT_MAX_BYTES,
+      watermarks = new WatermarkStore(),
+      ttl = Number.POSITIVE_INFINITY,
+    } = checkObject("options", options);
+    const sizeOf = checkOptionalFunction("sizeOf", options.sizeOf) ?? estimateEntry;
+    this.#watermarks = checkMethods("watermarks", watermarks, ["current", "advance"]);
+    this.#ttl = checkMilliseconds("ttl", ttl);
+    this.#now = checkOptionalFunction("now", options.now) ?? (() => Date.now());
+    this.#entries = new LruCache({ maxBytes, sizeOf: (entry, key) => sizeOf(entry.value, key) });
+  }
+
+  /** The number of entries, stale ones that have not been met yet included. */
+  get size(): number {
+    return this.#entries.size;
+  }
+
+  /** The sum of the entries' sizes. */
+  get bytes(): number {
+    return this.#entries.bytes;
+  }
+
+  /**
+   * The fresh value, or `undefined`. A stale entry is freed. It is also a miss when `destination`
+   * names one that the entry was not stored with. O(destinations).
+   */
+  get(key: string, destination: Destination): V | undefined {
+    checkDestination(destination);
+    const entry = this.#entries.get(checkString("key", key));
+    if (entry !== undefined) {
+      const expired = entry.expiresAt !== undefined && this.#now() > entry.expiresAt;
+      if (expired || !entry.dependencies.areCurrent(this.#watermarks)) {
+        this.#entries.delete(key);
+      } else if (entry.dependencies.cover(destination)) {
+        this.#hits++;
+        return entry.value;
+      }
+    }
+    this.#misses++;
+    return undefined;
+  }
+
+  /**
+   * Stores a value as current now, in place of any load in flight. For a value that took time to
+   * read use `getOrLoad`, which notices a write made meanwhile.
+   *
+   * @returns false when it was not stored; any older value of the key is then gone.
+   */
+  set(key: string, destination: Destination, value: V, options: { ttl?: number } = {}): boolean {
+    checkString("key", key);
+    const { ttl = this.#ttl } = checkObject("options", options);
+    const dependencies = new Dependencies(checkDestination(destination), this.#watermarks);
+    if (value === undefined) throw undefinedValue();
+    const stored = this.#store(key, dependencies, value, ttl);
+    this.#loading.delete(key);
+    return stored;
+  }
+
+  /**
+   * The fresh value, or else the result of `load`, which runs once for any number of concurrent
+   * callers. A failure is not cached. A load that began before an invalidation answers the callers
+   * it already had, and is neither stored nor joined by later ones.
+   *
+   * @param load Gets a signal that aborts when every caller has aborted.
+   */
+  getOrLoad(
+    key: string,
+    destination: Destination,
+    load: (signal: AbortSignal) => V | PromiseLike<V>,
+    options?: LoadOptions<V>,
+  ): Promise<V> {
+    try {
+      if (typeof load !== "function") throw wrongType("load", "a function", load);
+      if (options !== undefined) checkLoadOptions(options);
+      const value = this.get(key, destination);
+      if (value !== undefined) return Promise.resolve(value);
+      return this.#joinOrLoad(key, destination, load, options);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /** Makes every entry and load that depends on the destination stale. O(1) per name. */
+  invalidate(destination: Destination): void {
+    for (const name of namesOf(checkDestination(destination))) this.#watermarks.advance(name);
+  }
+
+  /** Removes the entry and disowns its load in flight. Returns whether there was an entry. */
+  delete(key: string): boolean {
+    this.#loading.delete(checkString("key", key));
+    return this.#entries.delete(key);
+  }
+
+  /** Removes every entry and disowns every load in flight. */
+  clear(): void {
+    this.#loading.clear();
+    this.#entries.clear();
+  }
+
+  /** The counters and the present size. O(1). */
+  stats(): ExactStats {
+    const { evictions, entries, bytes } = this.#entries.stats();
+    return {
+      hits: this.#hits,
+      misses: this.#misses,
+      evictions,
+      loads: this.#loads,
+      entries,
+      bytes,
+    };
+  }
+
+  #joinOrLoad(
+    key: string,
+    destination: Destination,
+    load: (signal: AbortSignal) => V | PromiseLike<V>,
+    { ttl = this.#ttl, signal }: LoadOptions<V> = {},
+  ): Promise<V> {
+    const running = this.#loading.get(key);
+    if (
+      running?.dependencies.areCurrent(this.#watermarks) &&
+      running.dependencies.cover(destination)
+    ) {
+      return running.flight.join(signal, () => this.#release(key, running));
+    }
+
+    const dependencies = new Dependencies(destination, this.#watermarks);
+    const started: Load<V> = { flight: new Flight(), dependencies };
+    this.#loading.set(key, started);
+    this.#loads++;
+    const result = started.flight.join(signal, () => this.#release(key, started));
+    started.flight.start(async (loadSignal) => {
+      try {
+        const value = await load(loadSignal);
+        if (value === undefined) throw undefinedValue("load's result");
+        if (this.#loading.get(key) === started && dependencies.areCurrent(this.#watermarks)) {
+          this.#store(key, dependencies, value, typeof ttl === "function" ? ttl(value) : ttl);
+        }
+        return value;
+      } finally {
+        this.#release(key, started);
+      }
+    });
+    return result;
+  }
+
+  #release(key: string, load: Load<V>): void {
+    if (this.#loading.get(key) === load) this.#loading.delete(key);
+  }
+
+  #store(key: string, dependencies: Dependencies, value: V, ttl: number): boolean {
+    if (checkMilliseconds("ttl", ttl) === 0) {
+      this.#entries.delete(key);
+      return false;
+    }
+    const expiresAt = ttl === Number.POSITIVE_INFINITY ? undefined : this.#now() + ttl;
+    return this.#entries.set(key, { value, dependencies, expiresAt });
+  }
+}
+
+function estimateEntry(value: unknown, key: string): number {
+  return ENTRY_BYTES + key.length + estimateSize(value);
+}
+
+function checkLoadOptions<V>(options: LoadOptions<V>): void {
+  const { ttl, signal } = checkObject("options", options);
+  if (ttl !== undefined && typeof ttl !== "function") checkMilliseconds("ttl", ttl);
+  if (signal === undefined) return;
+  if (typeof signal?.throwIfAborted !== "function")
+    throw wrongType("signal", "an AbortSignal", signal);
+  signal.throwIfAborted();
+}
