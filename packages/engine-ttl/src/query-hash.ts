@@ -1,0 +1,39 @@
+import { hash } from "node:crypto";
+import { checkNumber, checkObject, checkString, outOfRange } from "@cache/core/arguments";
+
+/** What is asked of every engine. Other fields reach the engines but are no part of the key. */
+export interface SearchRequest {
+  query: string;
+  pageno: number;
+  safesearch: number;
+  language: string;
+  /** An empty string is the same as none. */
+  timeRange?: string;
+}
+
+const HASH_DIGITS = 16;
+
+/**
+ * The first 16 hex digits of the SHA-256 of
+ * `q={query}|pageno={pageno}|safesearch={safesearch}|lang={language}|`, followed by
+ * `tr={timeRange}|` when that is set. Other services compute the same, so it must not change.
+ * Only the query may contain `|`, which keeps the text readable in one way from its end.
+ */
+export function queryHash(request: SearchRequest): string {
+  const { query, pageno, safesearch, language, timeRange = "" } = checkObject("request", request);
+  checkString("query", query);
+  checkInteger("pageno", pageno);
+  checkInteger("safesearch", safesearch);
+  checkNoBar("language", language);
+  checkNoBar("timeRange", timeRange);
+  const text = `q=${query}|pageno=${pageno}|safesearch=${safesearch}|lang=${language}|`;
+  return hash("sha256", timeRange ? `${text}tr=${timeRange}|` : text).slice(0, HASH_DIGITS);
+}
+
+function checkInteger(name: string, value: number): void {
+  if (!Number.isSafeInteger(checkNumber(name, value))) throw outOfRange(name, "an integer", value);
+}
+
+function checkNoBar(name: string, value: string): void {
+  if (checkString(name, value).includes("|")) throw outOfRange(name, 'free of "|"', value);
+}
