@@ -1,0 +1,3 @@
+import { application } from "../../tsdown.base.js";
+
+export default application(["src/index.ts"]);
