@@ -1,3 +1,4 @@
 import { application } from "../../tsdown.base.js";
 
-export default application(["src/index.ts", "src/worker.ts", "src/bare-server.ts"]);
+// dist mirrors src, so that suites and their child processes are found by path.
+export default { ...application(["src/**/*.ts"]), unbundle: true };

@@ -1,0 +1,68 @@
+import type { Bench } from "../../harness/bench.ts";
+import { readTrace } from "../../harness/data.ts";
+import type { Suite } from "../../harness/suite.ts";
+import type { MemoryParams } from "./memory.ts";
+import type { ReplayParams } from "./replay.ts";
+
+const WITH_SIZES = ["@cache/lru", "lru-cache"];
+const ALL = [...WITH_SIZES, "mnemonist"];
+
+/** The ratio that no workload may fall below. */
+const FLOOR = 0.9;
+
+type Workload = Omit<ReplayParams, "trace" | "capacity">;
+
+function replay(label: string, target: number, workload: Workload): Suite[string] {
+  return async (bench: Bench) => {
+    const trace = readTrace(bench.dataPath("traces/oltp.txt.gz"));
+    const samples = await bench.measure<ReplayParams>({
+      module: "replay",
+      contenders: workload.byteBounded ? WITH_SIZES : ALL,
+      params: { ...workload, trace, capacity: bench.size(15_000, 50) },
+    });
+    samples.checkAgreement("hits");
+    bench.ratio(samples, { label, target });
+  };
+}
+
+function memory(label: string, workload: Omit<MemoryParams, "entries">): Suite[string] {
+  return async (bench: Bench) => {
+    const samples = await bench.measure<MemoryParams>({
+      module: "memory",
+      contenders: WITH_SIZES,
+      params: { ...workload, entries: bench.size(1_000_000, 20_000) },
+      rounds: 1,
+      warmups: 0,
+    });
+    bench.ratio(samples, { label: `Memory per entry, ${label}`, figure: "bytes", target: 1 });
+  };
+}
+
+export default {
+  integers: replay("Integer keys", 3, { keys: "integer" }),
+  "short-strings": replay("15-character strings", 1.5, { keys: "short" }),
+  "long-strings": replay("64-character strings", FLOOR, { keys: "long" }),
+  objects: replay("Object keys", FLOOR, { keys: "object" }),
+  "hits-integers": replay("All hits, integer keys", FLOOR, { keys: "integer", allHits: true }),
+  "hits-short": replay("All hits, 15-character strings", FLOOR, { keys: "short", allHits: true }),
+  "hits-long": replay("All hits, 64-character strings", FLOOR, { keys: "long", allHits: true }),
+  "bytes-short": replay("Byte-bounded, 15-character strings", FLOOR, {
+    keys: "short",
+    byteBounded: true,
+  }),
+  "bytes-long": replay("Byte-bounded, 64-character strings", FLOOR, {
+    keys: "long",
+    byteBounded: true,
+  }),
+  "memory-integers": memory("integer keys", { keys: "integer" }),
+  "memory-short": memory("15-character strings", { keys: "short" }),
+  "memory-long": memory("64-character strings", { keys: "long" }),
+  "memory-bytes-short": memory("byte-bounded, 15-character strings", {
+    keys: "short",
+    byteBounded: true,
+  }),
+  "memory-bytes-long": memory("byte-bounded, 64-character strings", {
+    keys: "long",
+    byteBounded: true,
+  }),
+} satisfies Suite;
