@@ -1,9 +1,9 @@
 /** Integers, strings of 15 or 64 characters, or objects. */
 export type KeyKind = "integer" | "short" | "long" | "object";
 
-/** Goes through a buffer for a flat string, as a parser gives. Concatenation would give a rope. */
+/** Joining gives a flat string, as a parser does. Concatenation would give a rope. */
 function stringKey(id: number, length: number): string {
-  return Buffer.from(`page:${String(id).padStart(length - "page:".length, "0")}`).toString();
+  return ["page:", String(id).padStart(length - "page:".length, "0")].join("");
 }
 
 /** The keys numbered 0 to `count - 1`. */
