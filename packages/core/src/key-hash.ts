@@ -4,11 +4,14 @@ export const MAX_HASHED_LENGTH = 20;
 /** A random odd 32-bit integer. `Math.random` will do, because no hash is ever shown to anyone. */
 export const randomSeed = (): number => (Math.random() * 2 ** 32) | 1;
 
-/** Spreads every bit of `word` over the high bits of the result. The factors are MurmurHash3's. */
-export const scatter = (word: number, seed: number): number => {
-  const product = Math.imul(word ^ seed, 0x85ebca6b);
-  return Math.imul(product ^ (product >>> 15), 0xc2b2ae35);
-};
+/**
+ * The bucket of `word` in a table of `2 ** (32 - shift)` buckets: its low bits, rotated by a
+ * multiply-shift hash of its high bits under the odd `seed`. Words with equal high bits, such as
+ * consecutive ids, never collide and stay near in memory. Any other two collide under at most two seeds
+ * in as many as there are buckets, so keys chosen without the seed make short chains.
+ */
+export const bucketOf = (word: number, seed: number, shift: number): number =>
+  (word + (Math.imul(word >>> (32 - shift), seed) >>> shift)) & (-1 >>> shift);
 
 /**
  * Hashes a string, two code units a round. The seeds are the factors, and each code unit is

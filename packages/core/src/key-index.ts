@@ -1,5 +1,5 @@
 import { grownArray, MAX_NARROW_SLOT, slotArray } from "./grow.ts";
-import { hashString, MAX_HASHED_LENGTH, randomSeed, scatter } from "./key-hash.ts";
+import { bucketOf, hashString, MAX_HASHED_LENGTH, randomSeed } from "./key-hash.ts";
 
 /**
  * Least buckets per slot. Emptier chains mean fewer mispredicted branches: 8 was a tenth faster
@@ -116,6 +116,30 @@ export class KeyIndex<K> {
     this.keys[slot] = undefined;
   }
 
+  /** The same as `removeKey` and then `addMissedKey`, and faster when both keys are of one kind. */
+  protected replaceKey(slot: number, key: K): void {
+    const { cells, buckets, missedKind: kind, missedTag: tag } = this;
+    if (kind === IN_MAP || this.tableCapacity === 0 || (cells[(slot << 1) | 1]! & 3) !== kind) {
+      this.removeKey(slot);
+      this.addMissedKey(key, slot);
+      return;
+    }
+    const from = bucketOf(cells[slot << 1]!, this.seed, this.shift);
+    const to = bucketOf(tag, this.seed, this.shift);
+    const next = cells[(slot << 1) | 1]! >> 2;
+    const first = buckets[from]!;
+    if (first === slot) buckets[from] = next;
+    else bypass(cells, first, slot, next);
+    cells[slot << 1] = tag;
+    cells[(slot << 1) | 1] = (buckets[to]! << 2) | kind;
+    buckets[to] = slot;
+    this.missedKind = NO_KEY;
+    if (kind === INTEGER) return;
+    this.keys[slot] = key;
+    this.missedKey = undefined;
+    this.stringRemovals++;
+  }
+
   /** Makes slots 1 to `capacity` usable. O(capacity). */
   protected growKeys(capacity: number): void {
     this.keys = grownArray(this.keys, capacity + 1);
@@ -131,7 +155,7 @@ export class KeyIndex<K> {
 
   private findInteger(key: number): number {
     const cells = this.cells;
-    let slot = this.buckets[scatter(key, this.seed) >>> this.shift]!;
+    let slot = this.buckets[bucketOf(key, this.seed, this.shift)]!;
     while (slot !== 0) {
       const link = cells[(slot << 1) | 1]!;
       if (cells[slot << 1] === key && (link & 3) === INTEGER) return slot;
@@ -145,7 +169,7 @@ export class KeyIndex<K> {
   private findString(key: K & string): number {
     const tag = hashString(key, this.firstFactor, this.secondFactor);
     const cells = this.cells;
-    let slot = this.buckets[scatter(tag, this.seed) >>> this.shift]!;
+    let slot = this.buckets[bucketOf(tag, this.seed, this.shift)]!;
     while (slot !== 0) {
       if (cells[slot << 1] === tag && this.keys[slot] === key) return slot;
       slot = cells[(slot << 1) | 1]! >> 2;
@@ -159,7 +183,7 @@ export class KeyIndex<K> {
   private chain(slot: number, tag: number, kind: number): void {
     if (this.tableCapacity === 0) this.growTable();
     const { cells, buckets } = this;
-    const bucket = scatter(tag, this.seed) >>> this.shift;
+    const bucket = bucketOf(tag, this.seed, this.shift);
     cells[slot << 1] = tag;
     cells[(slot << 1) | 1] = (buckets[bucket]! << 2) | kind;
     buckets[bucket] = slot;
@@ -167,7 +191,7 @@ export class KeyIndex<K> {
 
   private unchain(slot: number): void {
     const { cells, buckets } = this;
-    const bucket = scatter(cells[slot << 1]!, this.seed) >>> this.shift;
+    const bucket = bucketOf(cells[slot << 1]!, this.seed, this.shift);
     const next = cells[(slot << 1) | 1]! >> 2;
     const first = buckets[bucket]!;
     cells[(slot << 1) | 1] = IN_MAP;

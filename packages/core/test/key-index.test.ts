@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { hashString, randomSeed, scatter } from "../src/key-hash.ts";
+import { bucketOf, hashString, randomSeed } from "../src/key-hash.ts";
 import { KeyIndex } from "../src/key-index.ts";
 import { seededRandom } from "../testing/random.ts";
 
@@ -26,6 +26,16 @@ class CheckedIndex extends KeyIndex<unknown> {
     const vacant = this.free.pop();
     this.addMissedKey(key, vacant);
     this.model.set(key, vacant);
+  }
+
+  /** Hands the slot of `held` to `key`, if the first is present and the second is not. */
+  replace(held, key) {
+    const slot = this.model.get(held);
+    if (slot === undefined || this.find(key) !== 0) return;
+    this.replaceKey(slot, key);
+    if (this.findForWrite(key) !== slot || this.find(held) !== 0) throw new Error("not replaced");
+    this.model.delete(held);
+    this.model.set(key, slot);
   }
 
   wrongKeys() {
@@ -55,6 +65,7 @@ describe("KeyIndex", () => {
         if (random(2) === 0 && index.find(key) !== (index.model.get(key) ?? 0))
           throw new Error("wrong slot");
         if (churning) index.toggle(keys[random(2) === 0 ? keys.indexOf(key) : random(keys.length)]);
+        if (churning) index.replace(key, keys[random(keys.length)]);
         if (step % 100 === 0) expect(index.wrongKeys()).toEqual([]);
         if (step > 15_000) homes.add(index.shortStringKind);
       }
@@ -85,9 +96,10 @@ describe("KeyIndex", () => {
 });
 
 describe("the hashes", () => {
-  const fullest = (hashes) => {
+  const SHIFT = 20;
+  const fullest = (words, seed) => {
     const buckets = new Array(4096).fill(0);
-    for (const hash of hashes) buckets[hash >>> 20]++;
+    for (const word of words) buckets[bucketOf(word, seed, SHIFT)]++;
     return Math.max(...buckets);
   };
 
@@ -101,9 +113,25 @@ describe("the hashes", () => {
   it("spread integers that were chosen to collide under another seed", () => {
     const chosen = [];
     for (let key = 0; chosen.length < 500; key++)
-      if (scatter(key, 12345) >>> 20 === 0) chosen.push(key);
-    expect(fullest(chosen.map((key) => scatter(key, 0x5bd1e995)))).toBeLessThan(8);
+      if (bucketOf(key, 0x2c1b3c6d, SHIFT) === 0) chosen.push(key);
+    expect(fullest(chosen, 0x2c1b3c6d)).toBe(500);
+    expect(fullest(chosen, 0x5bd1e995)).toBeLessThan(8);
   });
+
+  it("give consecutive integers a bucket each", () => {
+    expect(fullest(Array(4096).keys(), randomSeed())).toBe(1);
+  });
+
+  it.each([3, 4095, 4096, 4097, 2 ** 16, 2 ** 22, -4096])(
+    "keep chains short on average over seeds, for multiples of %i",
+    (stride) => {
+      const random = seededRandom(1);
+      const keys = Array.from({ length: 512 }, (_, i) => (i * stride) | 0);
+      let sum = 0;
+      for (let i = 0; i < 200; i++) sum += fullest(keys, (random(2 ** 31) << 1) | 1);
+      expect(sum / 200).toBeLessThan(3);
+    },
+  );
 
   it.each([
     ["Aa", "BB"],
@@ -117,7 +145,10 @@ describe("the hashes", () => {
         .replace(/./g, (bit) => (bit === "0" ? one : other)),
     );
     expect(
-      fullest(keys.map((key) => scatter(hashString(key, 0x2c1b3c6d, 0x297a2d39), 7))),
+      fullest(
+        keys.map((key) => hashString(key, 0x2c1b3c6d, 0x297a2d39)),
+        0x5bd1e995,
+      ),
     ).toBeLessThan(8);
   });
 });

@@ -114,16 +114,19 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
    * @returns false when the entry alone exceeds a limit. Only the key's older value is then removed.
    */
   set(key: K, value: V, bytes?: number): boolean {
-    if (this.#countsOnly === false || bytes !== undefined || value === undefined) {
-      const size = this.#measure(key, value, bytes);
-      return this.#store(this.#table.findForWrite(key), key, value, size);
-    }
-    // A new key in a full, count-bounded cache: kept small enough for V8 to inline into the caller.
     const table = this.#table;
+    const plain = this.#countsOnly === true && bytes === undefined && value !== undefined;
+    if (!plain || table.size !== this.#maxEntries) return this.#store(key, value, bytes);
+
+    // A full, count-bounded cache has a path of its own, small enough for V8 to compile flat.
     const slot = table.findForWrite(key);
-    if (slot !== 0 || table.size !== this.#maxEntries) return this.#store(slot, key, value, 0);
-    table.recycle(table.oldest(), key, value, 0);
-    this.#evictions++;
+    if (slot === 0) {
+      table.recycleOldest(key, value, 0);
+      this.#evictions++;
+    } else {
+      table.promote(slot);
+      table.write(slot, value, 0);
+    }
     return true;
   }
 
@@ -216,9 +219,11 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
     throw new TypeError("bytes is required when the cache has maxBytes and no sizeOf");
   }
 
-  /** `slot` is the key's, or 0 right after the lookup that missed it. */
-  #store(slot: number, key: K, value: V, size: number): boolean {
+  #store(key: K, value: V, bytes: number | undefined): boolean {
+    // First, because sizeOf may call the cache.
+    const size = this.#measure(key, value, bytes);
     const table = this.#table;
+    const slot = table.findForWrite(key);
     if (size > this.#maxBytes || this.#maxEntries <= 0) {
       if (slot !== 0) this.#drop(slot, "replaced");
       return false;
@@ -250,7 +255,7 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
     const onEvict = this.#onEvict;
     const oldKey = table.keyAt(slot);
     const oldValue = table.valueAt(slot);
-    table.recycle(slot, key, value, size);
+    table.recycleOldest(key, value, size);
     this.#evictions++;
     if (table.bytes <= this.#maxBytes) {
       onEvict?.(oldKey, oldValue, "capacity");

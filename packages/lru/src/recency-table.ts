@@ -8,8 +8,8 @@ const FIRST_CAPACITY = 16;
  * Entries in integer slots, linked in order of use. It knows nothing of limits or callbacks.
  *
  * Layout: `links[2 * slot]` is the next older slot and `links[2 * slot + 1]` the next newer one.
- * Slot 0 holds no entry and closes the ring, so `links[0]` is the newest slot, `links[1]` is the
- * oldest, and no link needs a special case. Vacated slots are stacked through their "older" link.
+ * The links close into a ring, where the oldest slot follows the newest. Reusing the oldest slot for
+ * a new key therefore only turns the ring. Vacated slots are stacked through their "older" link.
  * `sizes` stays empty until an entry has a size. Indices use shifts, which V8 need not check for
  * overflow.
  */
@@ -24,6 +24,7 @@ export class RecencyTable<K, V> extends KeyIndex<K> {
   private links = slotArray(2, 0);
   private sizes = new Float64Array(0);
   private sized = false;
+  private newest = 0;
   private vacated = 0;
 
   /** The value in a slot; `undefined` for slot 0. */
@@ -35,32 +36,35 @@ export class RecencyTable<K, V> extends KeyIndex<K> {
     return this.sized ? this.sizes[slot]! : 0;
   }
 
-  /** The least recently used slot, or 0 when empty. */
+  /** The least recently used slot of a table that is not empty. */
   oldest(): number {
-    return this.links[1]!;
+    return this.links[(this.newest << 1) | 1]!;
   }
 
   /** The occupied slots, most recently used first. */
   slots(): number[] {
     const slots: number[] = [];
-    for (let slot = this.links[0]!; slot !== 0; slot = this.links[slot << 1]!) slots.push(slot);
+    for (let slot = this.newest; slots.length < this.size; slot = this.links[slot << 1]!) {
+      slots.push(slot);
+    }
     return slots;
   }
 
   /** Makes a slot the most recently used. */
   promote(slot: number): void {
     // Written out, not as unlink and linkNewest: V8's inlining budget often leaves one of them a call.
-    const links = this.links;
-    const newer = links[(slot << 1) | 1]!;
-    if (newer === 0) return;
+    const { links, newest } = this;
+    if (slot === newest) return;
     const older = links[slot << 1]!;
-    const newest = links[0]!;
+    const newer = links[(slot << 1) | 1]!;
     links[newer << 1] = older;
     links[(older << 1) | 1] = newer;
+    const oldest = links[(newest << 1) | 1]!;
     links[slot << 1] = newest;
-    links[(slot << 1) | 1] = 0;
+    links[(slot << 1) | 1] = oldest;
     links[(newest << 1) | 1] = slot;
-    links[0] = slot;
+    links[oldest << 1] = slot;
+    this.newest = slot;
   }
 
   /** Adds the key that `find` last missed. Growth stops at `maxCapacity`, which exceeds `size`. */
@@ -70,16 +74,16 @@ export class RecencyTable<K, V> extends KeyIndex<K> {
     // First, because a full Map throws.
     this.addMissedKey(key, slot);
     this.vacated = this.links[slot << 1]!;
-    this.size++;
     this.linkNewest(slot);
+    this.size++;
     this.write(slot, value, bytes);
   }
 
-  /** Hands an occupied slot to the key that `find` last missed, and promotes it. */
-  recycle(slot: number, key: K, value: V, bytes: number): void {
-    this.removeKey(slot);
-    this.addMissedKey(key, slot);
-    this.promote(slot);
+  /** Hands the oldest slot to the key that `find` last missed, which makes it the newest. */
+  recycleOldest(key: K, value: V, bytes: number): void {
+    const slot = this.oldest();
+    this.replaceKey(slot, key);
+    this.newest = slot;
     this.write(slot, value, bytes);
   }
 
@@ -121,15 +125,18 @@ export class RecencyTable<K, V> extends KeyIndex<K> {
     const newer = links[(slot << 1) | 1]!;
     links[newer << 1] = older;
     links[(older << 1) | 1] = newer;
+    if (slot === this.newest) this.newest = older;
   }
 
   private linkNewest(slot: number): void {
     const links = this.links;
-    const newest = links[0]!;
+    const newest = this.size === 0 ? slot : this.newest;
+    const oldest = this.size === 0 ? slot : this.oldest();
     links[slot << 1] = newest;
-    links[(slot << 1) | 1] = 0;
+    links[(slot << 1) | 1] = oldest;
     links[(newest << 1) | 1] = slot;
-    links[0] = slot;
+    links[oldest << 1] = slot;
+    this.newest = slot;
   }
 
   private grow(maxCapacity: number): void {
