@@ -8,6 +8,8 @@ export interface ReplayParams {
   keys: KeyKind;
   /** Folds the trace onto as many keys as the cache holds, and stores them all first. */
   allHits?: boolean;
+  /** Sets every key, where the replay would get it. */
+  updates?: boolean;
   byteBounded?: boolean;
 }
 
@@ -22,18 +24,25 @@ function replay(cache: Cache, requests: NonNullable<unknown>[]): number {
   return hits;
 }
 
+/** Sets each key, and returns the number of hits that reading the last one back gives. */
+function update(cache: Cache, requests: NonNullable<unknown>[]): number {
+  for (let i = 0; i < requests.length; i++) cache.set(requests[i] as NonNullable<unknown>, i);
+  return cache.get(requests.at(-1) as NonNullable<unknown>) === requests.length - 1 ? 1 : 0;
+}
+
 export default eachLibrary<ReplayParams>((create, params) => {
   const { trace, capacity, allHits, byteBounded } = params;
   const count = allHits ? capacity : trace.reduce((a, b) => Math.max(a, b)) + 1;
   const keys = makeKeys(params.keys, count);
   const requests = Array.from(trace, (id) => keys[id % count] as NonNullable<unknown>);
   const cache = create(capacity, byteBounded);
-  if (allHits) replay(cache, keys);
+  const run = params.updates ? update : replay;
+  if (allHits) run(cache, keys);
   return {
     async round() {
       let hits = 0;
       const ns = await nanosecondsPer(requests.length, () => {
-        hits = replay(cache, requests);
+        hits = run(cache, requests);
       });
       return { ns, hits };
     },

@@ -19,6 +19,7 @@ function replay(label: string, target: number, workload: Workload): Suite[string
       module: "replay",
       contenders: workload.byteBounded ? WITH_SIZES : ALL,
       params: { ...workload, trace, capacity: bench.size(15_000, 50) },
+      rounds: 9,
     });
     samples.checkAgreement("hits");
     bench.ratio(samples, { label, target });
@@ -40,12 +41,18 @@ function memory(label: string, workload: Omit<MemoryParams, "entries">): Suite[s
 
 export default {
   integers: replay("Integer keys", 3, { keys: "integer" }),
+  "scattered-integers": replay("Integer keys scattered over 32 bits", FLOOR, { keys: "scattered" }),
   "short-strings": replay("15-character strings", 1.5, { keys: "short" }),
   "long-strings": replay("64-character strings", FLOOR, { keys: "long" }),
   objects: replay("Object keys", FLOOR, { keys: "object" }),
   "hits-integers": replay("All hits, integer keys", FLOOR, { keys: "integer", allHits: true }),
   "hits-short": replay("All hits, 15-character strings", FLOOR, { keys: "short", allHits: true }),
   "hits-long": replay("All hits, 64-character strings", FLOOR, { keys: "long", allHits: true }),
+  updates: replay("Updates, 15-character strings", FLOOR, {
+    keys: "short",
+    allHits: true,
+    updates: true,
+  }),
   "bytes-short": replay("Byte-bounded, 15-character strings", FLOOR, {
     keys: "short",
     byteBounded: true,
@@ -54,14 +61,9 @@ export default {
     keys: "long",
     byteBounded: true,
   }),
-  "memory-integers": memory("integer keys", { keys: "integer" }),
   "memory-short": memory("15-character strings", { keys: "short" }),
   "memory-long": memory("64-character strings", { keys: "long" }),
-  "memory-bytes-short": memory("byte-bounded, 15-character strings", {
-    keys: "short",
-    byteBounded: true,
-  }),
-  "memory-bytes-long": memory("byte-bounded, 64-character strings", {
+  "memory-bytes": memory("byte-bounded, 64-character strings", {
     keys: "long",
     byteBounded: true,
   }),
