@@ -1,0 +1,72 @@
+import { printParseErrorCode, visit } from "jsonc-parser";
+import { errorAt, NotDocuments, type SourceRecord } from "./document.ts";
+
+/** The deepest nesting of lists and objects. */
+const MAX_DEPTH = 100;
+
+/** Reads JSON Lines, a JSON array of objects, or one object, whichever the text holds. */
+export function jsonRecords(file: string, text: string): SourceRecord[] {
+  if (/^\s*\[/.test(text)) return recordsIn(file, text, 1, 1);
+  // A line of JSON Lines never consists of an opening brace.
+  if (/^\s*\{[ \t]*\n/.test(text)) return recordsIn(file, text, 1, 0);
+  return text
+    .split("\n")
+    .flatMap((line, index) => (line.trim() === "" ? [] : recordsIn(file, line, index + 1, 0)));
+}
+
+/**
+ * The objects that open at `recordDepth`. `JSON.parse` would tell no line, and would round a long
+ * numeric id.
+ */
+function recordsIn(
+  file: string,
+  text: string,
+  firstLine: number,
+  recordDepth: number,
+): SourceRecord[] {
+  const records: SourceRecord[] = [];
+  let depth = 0;
+  let name = "";
+
+  const onValue = (line: number, value: string | undefined, isObject = false): void => {
+    if (depth === recordDepth + 1) records.at(-1)?.fields.push([name, value]);
+    if (depth !== recordDepth) return;
+    if (isObject) {
+      records.push({ line: firstLine + line, fields: [] });
+      return;
+    }
+    const error = errorAt(file, firstLine + line, 'expected an object with "title" and "text"');
+    throw recordDepth > 0 && records.length === 0 ? new NotDocuments(error.message) : error;
+  };
+  const onOpen = (line: number, isObject: boolean): void => {
+    onValue(line, undefined, isObject);
+    if (++depth > MAX_DEPTH) {
+      throw errorAt(file, firstLine + line, `nested more than ${MAX_DEPTH} levels deep`);
+    }
+  };
+
+  visit(
+    text,
+    {
+      onObjectBegin: (_offset, _length, line) => onOpen(line, true),
+      onArrayBegin: (_offset, _length, line) => onOpen(line, false),
+      onObjectEnd: () => void depth--,
+      onArrayEnd: () => void depth--,
+      onObjectProperty(property: string): void {
+        name = property;
+      },
+      onLiteralValue(value: unknown, offset: number, length: number, line: number): void {
+        const isLong = typeof value === "number" && !Number.isSafeInteger(value);
+        onValue(line, isLong ? text.slice(offset, offset + length) : String(value ?? ""));
+      },
+      onError(code, _offset, _length, line, column): void {
+        const cause = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, " $&")
+          .toLowerCase();
+        throw errorAt(file, firstLine + line, `invalid JSON at column ${column + 1}: ${cause}`);
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return records;
+}

@@ -1,0 +1,72 @@
+import { isUtf8 } from "node:buffer";
+import { readFile, stat } from "node:fs/promises";
+import iconv from "iconv-lite";
+import { causeOf, UserError } from "../user-error.ts";
+import { errorAt } from "./document.ts";
+
+const MIB = 1024 * 1024;
+
+const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
+  ["efbbbf", "utf-8"],
+  ["fffe0000", "utf-32le"],
+  ["0000feff", "utf-32be"],
+  ["fffe", "utf-16le"],
+  ["feff", "utf-16be"],
+];
+
+/** Reads a text file however it was saved, and gives it with `\n` line ends and no byte-order mark. */
+export async function readTextFile(
+  file: string,
+  maxMib: number,
+  warn: (message: string) => void,
+): Promise<string> {
+  let bytes: Buffer;
+  try {
+    const found = await stat(file);
+    if (!found.isFile()) throw new Error("it is not a file");
+    if (found.size > maxMib * MIB) throw new Error(`it is larger than ${maxMib} MiB`);
+    bytes = await readFile(file);
+  } catch (error) {
+    throw new UserError(`Cannot read ${file}: ${causeOf(error)}`);
+  }
+  const text = iconv
+    .decode(bytes, encodingOf(file, bytes, warn))
+    // Files joined end to end keep a mark at the start of each, and DOS tools end with Ctrl-Z.
+    .replace(/(^|[\r\n])\uFEFF+/g, "$1")
+    .replace(/\r\r\n|\r\n?/g, "\n");
+  const nul = text.indexOf("\0");
+  if (nul >= 0) throw errorAt(file, lineAt(text, nul), "a zero byte; this is not a text file");
+  return text.endsWith("\x1a") ? text.slice(0, -1) : text;
+}
+
+function encodingOf(file: string, bytes: Buffer, warn: (message: string) => void): string {
+  const start = bytes.toString("hex", 0, 4);
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
+  const encoding = marked ?? unmarkedUtf16(bytes) ?? "utf-8";
+  if (encoding !== "utf-8" || isUtf8(bytes)) return encoding;
+
+  const lossy = bytes.toString();
+  const line = lineAt(lossy, lossy.indexOf("\uFFFD"));
+  // Windows-1252 text forms a valid UTF-8 sequence only by rare accident.
+  const beyondAscii = lossy.replace(/\p{ASCII}+/gu, "");
+  const valid = beyondAscii.replaceAll("\uFFFD", "").length;
+  if (marked || valid * 20 > beyondAscii.length) {
+    throw errorAt(file, line, "bytes that are not UTF-8; save the whole file as UTF-8");
+  }
+  warn(`${file}:${line}: not UTF-8, so read as Windows-1252; if that is wrong, save it as UTF-8`);
+  return "windows-1252";
+}
+
+/** Spaces, digits and Latin letters put a zero in every other byte of UTF-16. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, 4096);
+  const even = sample.filter((byte, i) => byte === 0 && i % 2 === 0).length;
+  const odd = sample.filter((byte, i) => byte === 0 && i % 2 === 1).length;
+  if (bytes.length % 2 === 1 || Math.max(even, odd) < sample.length / 20) return undefined;
+  if (odd > even * 4) return "utf-16le";
+  return even > odd * 4 ? "utf-16be" : undefined;
+}
+
+function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
+}

@@ -1,0 +1,39 @@
+import type { FastifyInstance } from "fastify";
+import { z } from "zod";
+import { check } from "../schema.ts";
+import type { SearchService } from "../search-service.ts";
+import type { Access } from "./access.ts";
+
+const invalidation = z.strictObject({ engine: z.string() });
+
+/** The routes that change something. They take JSON alone, which a form on another site cannot send. */
+export function writeRoutes(app: FastifyInstance, service: SearchService, access: Access): void {
+  app.removeAllContentTypeParsers();
+  const parseJson = app.getDefaultJsonParser("error", "error");
+  app.addContentTypeParser("application/json", { parseAs: "string" }, (request, body, done) => {
+    // Many clients name the type on a DELETE with no body, and Windows tools add a byte-order mark.
+    if (body === "") done(null);
+    else parseJson(request, String(body).replace(/^\uFEFF/, ""), done);
+  });
+  // Before the body is read.
+  app.addHook("onRequest", async (request) => {
+    access.checkWriter(request.headers);
+    await service.ready;
+  });
+
+  app.post("/documents", async (request, reply) => {
+    const { id, created } = await service.catalogue.notes.put(request.body);
+    return reply.code(created ? 201 : 200).send({ id });
+  });
+
+  app.delete<{ Params: { id: string } }>("/documents/:id", async ({ params: { id } }) => {
+    await service.catalogue.notes.remove(id);
+    return { id };
+  });
+
+  app.post("/invalidate", async (request) => {
+    const { engine } = check(invalidation, request.body, "the body");
+    await service.invalidate(engine);
+    return { engine };
+  });
+}

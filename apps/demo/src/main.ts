@@ -1,0 +1,24 @@
+import { parseFlags } from "./flags.ts";
+import type { Log } from "./log.ts";
+import { start } from "./start.ts";
+
+/** Runs the command until `stopped` resolves. */
+export async function main(
+  args: readonly string[],
+  log: Log,
+  stopped: Promise<unknown>,
+): Promise<void> {
+  const flags = parseFlags(args, (text) => process.stdout.write(text));
+  if (!flags) return;
+  const { url, service, stop } = await start(flags, log);
+  try {
+    await Promise.race([service.ready, stopped]);
+    if (service.isReady) {
+      log.info(`Searching ${service.catalogue.describe()}`);
+      log.info(`Ready at ${url}`);
+    }
+    await stopped;
+  } finally {
+    await stop();
+  }
+}

@@ -1,0 +1,113 @@
+import type { EngineCache, EngineResponse } from "@cache/engine-ttl";
+import type { EngineResult, SearchEngine } from "../engines/engine.ts";
+import { quote, UserError } from "../user-error.ts";
+import { type MergedResult, merge, type Ranking } from "./merge.ts";
+import type { Query } from "./query.ts";
+
+/** The cache of each kind of engine. */
+export type ResponseCaches = Record<SearchEngine["kind"], EngineCache<EngineResult[]>>;
+
+/** How an engine took part in a search. */
+export type EngineStatus = EngineResponse["status"] | "unresponsive";
+
+/** The merged answer of some engines. */
+export interface Merged {
+  results: MergedResult[];
+  unresponsive: [engine: string, reason: string][];
+  statuses: Record<string, EngineStatus>;
+  /** The last moment at which every part is fresh, in epoch milliseconds. */
+  freshUntil: number;
+}
+
+/** The last stage of a search: each engine through its cache, and then the merge. */
+export class EngineStage {
+  readonly engines: ReadonlyMap<string, SearchEngine>;
+  readonly #caches: ResponseCaches;
+  readonly #general: string[];
+
+  constructor(engines: readonly SearchEngine[], caches: ResponseCaches) {
+    this.engines = new Map(engines.map((engine) => [engine.name, engine]));
+    this.#caches = caches;
+    this.#general = this.#named([], ["general"]);
+  }
+
+  /** The names of the engines that a query asks for, in one order however it lists them. */
+  select({ engines, categories }: Query): string[] {
+    return engines.length + categories.length === 0
+      ? this.#general
+      : this.#named(engines, categories);
+  }
+
+  /** Asks the engines in parallel. A name that no engine has counts as unresponsive. */
+  async search(query: Query, names: readonly string[], origin: string): Promise<Merged> {
+    const parts = await Promise.all(names.map((name) => this.#ask(name, query)));
+    return {
+      results: merge(
+        parts.flatMap(({ ranking }) => ranking ?? []),
+        origin,
+      ),
+      unresponsive: parts
+        .flatMap(({ name, reason }): [string, string][] => (reason ? [[name, reason]] : []))
+        .sort(([a], [b]) => (a < b ? -1 : 1)),
+      statuses: Object.fromEntries(parts.map(({ name, status }) => [name, status])),
+      freshUntil: Math.min(...parts.map(({ freshUntil }) => freshUntil)),
+    };
+  }
+
+  /** The engine with this name, or a 404. */
+  get(name: string): SearchEngine {
+    const engine = this.engines.get(name);
+    if (engine) return engine;
+    const known = [...this.engines.keys()].join(", ");
+    throw new UserError(`unknown engine ${quote(name)}; there are ${known}`, 404);
+  }
+
+  cacheOf(engine: SearchEngine): EngineCache<EngineResult[]> {
+    return this.#caches[engine.kind];
+  }
+
+  #named(names: readonly string[], categories: readonly string[]): string[] {
+    const known = [...this.engines.values()]
+      .filter(
+        (engine) =>
+          names.includes(engine.name) ||
+          engine.categories.some((each) => categories.includes(each)),
+      )
+      .map(({ name }) => name);
+    return [...known, ...names.filter((name) => !this.engines.has(name)).sort()];
+  }
+
+  async #ask(name: string, query: Query): Promise<Part> {
+    const engine = this.engines.get(name);
+    if (!engine) return { name, status: "unresponsive", reason: "unknown engine", freshUntil: 0 };
+    const { pageno, safesearch, language, timeRange } = query;
+    // A collection has no filters. Its version takes the language's place in the hash, so that a
+    // response made from other content can never be found.
+    const filters =
+      engine.kind === "web"
+        ? { safesearch, language, timeRange }
+        : { safesearch: 0, language: engine.version ?? "" };
+    const request = { query: query.query, pageno, ...filters };
+    const { responses, unresponsive, freshUntil } = await this.cacheOf(engine).search(request, [
+      engine,
+    ]);
+    const [found] = responses;
+    return found
+      ? { name, status: found.status, ranking: { engine, results: found.response }, freshUntil }
+      : { name, status: "unresponsive", reason: unresponsive[0]?.reason, freshUntil };
+  }
+}
+
+interface Part {
+  name: string;
+  status: EngineStatus;
+  ranking?: Ranking;
+  reason?: string;
+  freshUntil: number;
+}
+
+/** Milliseconds for which a merged answer may still be cached: 0 once any part is not fresh. */
+export function timeLeft({ freshUntil }: Merged): number {
+  // Less one, for the tick of the clock between here and the cache's own reading of it.
+  return Math.max(0, freshUntil - Date.now() - 1);
+}
