@@ -6,7 +6,7 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     reporters: ["default", "json"],
-    outputFile: { json: "reports/tests.json" },
+    outputFile: { json: `reports/tests-node${Number.parseInt(process.versions.node, 10)}.json` },
     coverage: {
       enabled: true,
       include: ["src/**/*.ts"],
