@@ -120,7 +120,7 @@ describe("the command line", () => {
   });
 
   test("lists the cases", async () => {
-    expect((await cli(["lru", "--list"])).out).toMatch(/^lru: integers short-strings/);
+    expect((await cli(["lru", "--list"])).out).toMatch(/^lru: integers .* memory-bytes$/);
   });
 
   test.each([
