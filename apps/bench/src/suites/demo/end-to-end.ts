@@ -2,7 +2,7 @@ import type { Bench } from "../../harness/bench.ts";
 import { quantile } from "../../harness/statistics.ts";
 import { search } from "./client.ts";
 import { startDemo } from "./server-process.ts";
-import { startUpstream } from "./upstream.ts";
+import { ENGINES, startUpstream } from "./upstream.ts";
 import { corpusPath, drawSearches } from "./workload.ts";
 
 const CLIENTS = 8;
@@ -46,6 +46,10 @@ export async function endToEnd(bench: Bench): Promise<void> {
     ],
     rows: [row("on", on), row("off", off)],
   });
+  bench.note(
+    "With the caches off, concurrent searches for one query still share their calls. " +
+      `Without that there would be ${searches.length * ENGINES.length}.`,
+  );
 }
 
 async function replay(bench: Bench, searches: string[], enabled: boolean): Promise<Run> {
