@@ -118,26 +118,23 @@ export class KeyIndex<K> {
 
   /** The same as `removeKey` and then `addMissedKey`, and faster when both keys are of one kind. */
   protected replaceKey(slot: number, key: K): void {
-    const { cells, buckets, missedKind: kind, missedTag: tag } = this;
-    if (kind === IN_MAP || this.tableCapacity === 0 || (cells[(slot << 1) | 1]! & 3) !== kind) {
+    const kind = this.missedKind;
+    if (kind !== this.kindAt(slot)) {
       this.removeKey(slot);
       this.addMissedKey(key, slot);
       return;
     }
-    const from = bucketOf(cells[slot << 1]!, this.seed, this.shift);
-    const to = bucketOf(tag, this.seed, this.shift);
-    const next = cells[(slot << 1) | 1]! >> 2;
-    const first = buckets[from]!;
-    if (first === slot) buckets[from] = next;
-    else bypass(cells, first, slot, next);
-    cells[slot << 1] = tag;
-    cells[(slot << 1) | 1] = (buckets[to]! << 2) | kind;
-    buckets[to] = slot;
     this.missedKind = NO_KEY;
+    if (kind !== IN_MAP) this.rechain(slot, this.missedTag, kind);
     if (kind === INTEGER) return;
+    const old = this.keys[slot] as K;
+    if (kind === IN_MAP) {
+      this.map.delete(old);
+      this.map.set(key, slot);
+    }
+    if (kind === STRING || isShortString(old)) this.stringRemovals++;
     this.keys[slot] = key;
     this.missedKey = undefined;
-    this.stringRemovals++;
   }
 
   /** Makes slots 1 to `capacity` usable. O(capacity). */
@@ -197,6 +194,20 @@ export class KeyIndex<K> {
     cells[(slot << 1) | 1] = IN_MAP;
     if (first === slot) buckets[bucket] = next;
     else bypass(cells, first, slot, next);
+  }
+
+  /** The same as `unchain` and then `chain`, with each array fetched once. */
+  private rechain(slot: number, tag: number, kind: number): void {
+    const { cells, buckets } = this;
+    const from = bucketOf(cells[slot << 1]!, this.seed, this.shift);
+    const to = bucketOf(tag, this.seed, this.shift);
+    const next = cells[(slot << 1) | 1]! >> 2;
+    const first = buckets[from]!;
+    if (first === slot) buckets[from] = next;
+    else bypass(cells, first, slot, next);
+    cells[slot << 1] = tag;
+    cells[(slot << 1) | 1] = (buckets[to]! << 2) | kind;
+    buckets[to] = slot;
   }
 
   private growTable(): void {

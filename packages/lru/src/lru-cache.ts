@@ -211,17 +211,22 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
       this.#maxEntries > 0 && bytes === Number.POSITIVE_INFINITY && !this.#sizeOf && !this.#onEvict;
   }
 
-  #measure(key: K, value: V, bytes: number | undefined): number {
-    if (value === undefined) throw undefinedValue();
-    if (bytes !== undefined) return wholeBytes("bytes", bytes);
-    if (this.#sizeOf !== undefined) return wholeBytes("sizeOf's result", this.#sizeOf(value, key));
-    if (this.#maxBytes === Number.POSITIVE_INFINITY || this.#maxBytes < 0) return 0;
-    throw new TypeError("bytes is required when the cache has maxBytes and no sizeOf");
-  }
-
+  /**
+   * The general `set`. It is one method on purpose: V8 inlines none of over 460 bytes of bytecode,
+   * so the calls made while a cache fills cannot use up the inlining budget of the caller's loop.
+   */
   #store(key: K, value: V, bytes: number | undefined): boolean {
-    // First, because sizeOf may call the cache.
-    const size = this.#measure(key, value, bytes);
+    if (value === undefined) throw undefinedValue();
+    let size = 0;
+    if (bytes !== undefined) {
+      size = wholeBytes("bytes", bytes);
+    } else if (this.#sizeOf !== undefined) {
+      size = wholeBytes("sizeOf's result", this.#sizeOf(value, key));
+    } else if (this.#maxBytes !== Number.POSITIVE_INFINITY && this.#maxBytes >= 0) {
+      throw new TypeError("bytes is required when the cache has maxBytes and no sizeOf");
+    }
+
+    // Only now, because sizeOf may call the cache.
     const table = this.#table;
     const slot = table.findForWrite(key);
     if (size > this.#maxBytes || this.#maxEntries <= 0) {
@@ -230,11 +235,25 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
     }
     if (slot !== 0) {
       this.#update(slot, value, size);
-    } else if (table.size < this.#maxEntries && table.bytes + size <= this.#maxBytes) {
-      table.insert(key, value, size, this.#maxEntries);
-    } else {
-      this.#displaceOldest(key, value, size);
+      return true;
     }
+    if (table.size < this.#maxEntries && table.bytes + size <= this.#maxBytes) {
+      table.insert(key, value, size, this.#maxEntries);
+      return true;
+    }
+
+    const onEvict = this.#onEvict;
+    const oldKey = table.keyAt(table.oldest());
+    const oldValue = table.valueAt(table.oldest());
+    table.recycleOldest(key, value, size);
+    this.#evictions++;
+    if (table.bytes <= this.#maxBytes) {
+      onEvict?.(oldKey, oldValue, "capacity");
+      return true;
+    }
+    const departures: Departure<K, V>[] | undefined = onEvict && [[oldKey, oldValue, "capacity"]];
+    this.#trim(departures);
+    this.#notify(departures);
     return true;
   }
 
@@ -245,23 +264,6 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
     table.write(slot, value, size);
     const departures: Departure<K, V>[] | undefined = this.#onEvict && [];
     if (departures && !Object.is(old, value)) departures.push([table.keyAt(slot), old, "replaced"]);
-    this.#trim(departures);
-    this.#notify(departures);
-  }
-
-  #displaceOldest(key: K, value: V, size: number): void {
-    const table = this.#table;
-    const slot = table.oldest();
-    const onEvict = this.#onEvict;
-    const oldKey = table.keyAt(slot);
-    const oldValue = table.valueAt(slot);
-    table.recycleOldest(key, value, size);
-    this.#evictions++;
-    if (table.bytes <= this.#maxBytes) {
-      onEvict?.(oldKey, oldValue, "capacity");
-      return;
-    }
-    const departures: Departure<K, V>[] | undefined = onEvict && [[oldKey, oldValue, "capacity"]];
     this.#trim(departures);
     this.#notify(departures);
   }
