@@ -1,5 +1,5 @@
 import { grownArray, MAX_NARROW_SLOT, slotArray } from "./grow.ts";
-import { bucketOf, hashString, MAX_HASHED_LENGTH, randomSeed } from "./key-hash.ts";
+import { bucketOf, hashString, MAX_HASHED_LENGTH, randomSeed, SUFFIX_LENGTH } from "./key-hash.ts";
 
 /**
  * Least buckets per slot. Emptier chains mean fewer mispredicted branches: 8 was a tenth faster
@@ -38,7 +38,7 @@ const NO_KEY = 3;
  * - Long strings and all other keys go in a `Map`, which reuses a string's cached hash.
  * - Short strings go in the table while keys come and go, and in the `Map` while nearly every
  *   lookup hits. Past 65,535 slots they stay in the table, whose fewer memory reads then make up
- *   for the hashing.
+ *   for the hashing. The table hashes only their ends, until it meets two that end alike.
  *
  * Layout: `buckets` holds the first slot of each chain. `cells[2 * slot]` is the slot's tag: an
  * integer key itself, or a string's hash. `cells[2 * slot + 1]` is `next << 2 | kind`: the next slot
@@ -57,6 +57,7 @@ export class KeyIndex<K> {
   private tableCapacity = 0;
 
   private shortStringKind = STRING;
+  private hashedSpan = SUFFIX_LENGTH;
   private lookupsUntilReview = MIN_REVIEW_LOOKUPS;
   private stringRemovals = 0;
 
@@ -164,17 +165,38 @@ export class KeyIndex<K> {
   }
 
   private findString(key: K & string): number {
-    const tag = hashString(key, this.firstFactor, this.secondFactor);
+    const tag = hashString(key, this.hashedSpan, this.firstFactor, this.secondFactor);
     const cells = this.cells;
     let slot = this.buckets[bucketOf(tag, this.seed, this.shift)]!;
     while (slot !== 0) {
-      if (cells[slot << 1] === tag && this.keys[slot] === key) return slot;
+      if (cells[slot << 1] === tag) {
+        if (this.keys[slot] === key) return slot;
+        if (this.widenHash(key, this.keys[slot])) return this.findString(key);
+      }
       slot = cells[(slot << 1) | 1]! >> 2;
     }
     this.missedKind = STRING;
     this.missedTag = tag;
     this.missedKey = key;
     return 0;
+  }
+
+  /**
+   * Rehashes every string in full, once and for good, if two keys with one tag end alike. Any
+   * number of such keys would otherwise share a bucket. Returns whether it did.
+   */
+  private widenHash(key: string, other: K | undefined): boolean {
+    if (this.hashedSpan === MAX_HASHED_LENGTH) return false;
+    if (!isShortString(other) || !other.endsWith(key.slice(-SUFFIX_LENGTH))) return false;
+    this.hashedSpan = MAX_HASHED_LENGTH;
+    this.missedKind = NO_KEY;
+    for (let slot = 1; slot <= this.tableCapacity; slot++) {
+      if (this.kindAt(slot) !== STRING) continue;
+      const held = this.keys[slot] as string;
+      const tag = hashString(held, MAX_HASHED_LENGTH, this.firstFactor, this.secondFactor);
+      this.rechain(slot, tag, STRING);
+    }
+    return true;
   }
 
   private chain(slot: number, tag: number, kind: number): void {
@@ -241,7 +263,9 @@ export class KeyIndex<K> {
       if (!isShortString(key)) continue;
       if (kind === STRING) {
         this.map.delete(key);
-        this.chain(slot, hashString(key, this.firstFactor, this.secondFactor), STRING);
+        // A lookup, which notices keys that end alike.
+        this.findString(key);
+        this.addMissedKey(key, slot);
       } else {
         this.unchain(slot);
         this.map.set(key, slot);

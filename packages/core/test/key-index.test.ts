@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { bucketOf, hashString, randomSeed } from "../src/key-hash.ts";
+import { bucketOf, hashString, MAX_HASHED_LENGTH, randomSeed } from "../src/key-hash.ts";
 import { KeyIndex } from "../src/key-index.ts";
 import { seededRandom } from "../testing/random.ts";
 
@@ -36,6 +36,11 @@ class CheckedIndex extends KeyIndex<unknown> {
     if (this.findForWrite(key) !== slot || this.find(held) !== 0) throw new Error("not replaced");
     this.model.delete(held);
     this.model.set(key, slot);
+  }
+
+  longestChain() {
+    const lengthFrom = (slot) => (slot === 0 ? 0 : 1 + lengthFrom(this.cells[2 * slot + 1] >> 2));
+    return this.buckets.reduce((longest, slot) => Math.max(longest, lengthFrom(slot)), 0);
   }
 
   wrongKeys() {
@@ -83,9 +88,32 @@ describe("KeyIndex", () => {
     expect(index.map.has("first")).toBe(false);
   });
 
+  it("hashes only the ends of strings until two end alike, and then spreads them all", () => {
+    const index = new CheckedIndex();
+    for (let i = 0; i < 300; i++) index.toggle(`customer:${1000 + i}`);
+    index.toggle(7);
+    expect(index.hashedSpan).toBeLessThan(MAX_HASHED_LENGTH);
+    for (let i = 0; i < 300; i++) index.toggle(`${1000 + i}:customer`);
+    expect(index.longestChain()).toBeLessThan(10);
+    expect(index.map.size).toBe(0);
+    expect(index.wrongKeys()).toEqual([]);
+  });
+
+  it("spreads strings that end alike when they move from the Map to the table", () => {
+    const index = new CheckedIndex();
+    index.toggle("first");
+    for (let i = 0; i < 2000; i++) index.find("first");
+    for (let i = 0; i < 300; i++) index.toggle(`${1000 + i}:customer`);
+    expect(index.map.size).toBe(301);
+    for (let i = 0; i < 10_000 && index.map.size > 0; i++) index.toggle("churn");
+    expect(index.map.size).toBe(0);
+    expect(index.longestChain()).toBeLessThan(10);
+    expect(index.wrongKeys()).toEqual([]);
+  });
+
   it("tells a string from the integer that equals its hash", () => {
     const index = new CheckedIndex();
-    const twin = hashString("abc", index.firstFactor, index.secondFactor);
+    const twin = hashString("abc", index.hashedSpan, index.firstFactor, index.secondFactor);
     index.toggle("abc");
     expect(index.find(twin)).toBe(0);
     index.toggle(twin);
@@ -146,7 +174,7 @@ describe("the hashes", () => {
     );
     expect(
       fullest(
-        keys.map((key) => hashString(key, 0x2c1b3c6d, 0x297a2d39)),
+        keys.map((key) => hashString(key, MAX_HASHED_LENGTH, 0x2c1b3c6d, 0x297a2d39)),
         0x5bd1e995,
       ),
     ).toBeLessThan(8);

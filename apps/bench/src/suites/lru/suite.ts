@@ -43,6 +43,7 @@ export default {
   integers: replay("Integer keys", 3, { keys: "integer" }),
   "scattered-integers": replay("Integer keys scattered over 32 bits", FLOOR, { keys: "scattered" }),
   "short-strings": replay("15-character strings", 1.5, { keys: "short" }),
+  "id-first-strings": replay("15-character strings that all end alike", 1.5, { keys: "id-first" }),
   "long-strings": replay("64-character strings", FLOOR, { keys: "long" }),
   objects: replay("Object keys", FLOOR, { keys: "object" }),
   "hits-integers": replay("All hits, integer keys", FLOOR, { keys: "integer", allHits: true }),
