@@ -7,7 +7,9 @@ import {
   outOfRange,
   undefinedValue,
 } from "@cache/core/arguments";
+import type { Lease } from "@cache/core/lease";
 import { type Logger, safeLogger } from "@cache/core/logger";
+import type { SharedWatermarks } from "@cache/core/shared-watermarks";
 import { STORE_METHODS, type Store } from "@cache/core/store";
 import {
   checkEngines,
@@ -23,7 +25,9 @@ import { type Activity, KeyActivities } from "./key-activity.ts";
 import { MemoryStore, type MemoryStoreOptions } from "./memory-store.ts";
 import { queryHash, type SearchRequest } from "./query-hash.ts";
 import { type CachedResponse, ResponseStore } from "./response-store.ts";
+import { Stamps } from "./stamps.ts";
 import { type EngineTtl, type TtlOptions, TtlPolicy } from "./ttl-policy.ts";
+import { Turns } from "./turns.ts";
 
 /** All optional. */
 export interface EngineCacheOptions extends TtlOptions {
@@ -31,6 +35,10 @@ export interface EngineCacheOptions extends TtlOptions {
   store?: Store<unknown>;
   /** Passed to the default store. With a store of your own, set it on your `MemoryStore`. */
   maxBytesPerEngine?: MemoryStoreOptions<unknown>["maxBytesPerEngine"];
+  /** With a shared store, lets one instance fetch a key while the others wait. Borrowed. Default: none. */
+  lease?: Lease;
+  /** Carry invalidations to every instance, memory tiers and fetches included. Borrowed. Default: none. */
+  watermarks?: SharedWatermarks;
   /** The start of every key. Default: `"cache"`. */
   keyPrefix?: string;
   /** Milliseconds that a fetch, or the store's part of an invalidation, may take. Default: 3000. */
@@ -52,7 +60,9 @@ export interface EngineCacheStats {
   fetches: number;
   /** Fetches that failed or timed out. */
   fetchErrors: number;
-  /** Store calls that failed or timed out. */
+  /** Fetches and refreshes that another instance made in this one's place. */
+  sharedFetches: number;
+  /** Calls to the store, the lease or the watermarks that failed or timed out. */
   storeErrors: number;
 }
 
@@ -69,6 +79,8 @@ export class EngineCache<R = unknown> {
   readonly #responses: ResponseStore<R>;
   readonly #activities = new KeyActivities<R>();
   readonly #fetcher: Fetcher<R>;
+  readonly #stamps: Stamps;
+  readonly #turns: Turns<R>;
   readonly #counts = { hits: 0, staleHits: 0, misses: 0 };
   readonly #now: () => number;
 
@@ -87,15 +99,41 @@ export class EngineCache<R = unknown> {
     const logger = safeLogger(options.logger);
     this.#now = now;
     this.#policy = new TtlPolicy(options);
+    const { lease, watermarks } = options;
+    if (lease !== undefined) checkMethods("lease", lease, ["acquire"]);
+    if (watermarks !== undefined) {
+      checkMethods("watermarks", watermarks, ["advance", "stamp", "isCurrent", "flush"]);
+    }
+    const stamps = new Stamps(watermarks);
+    this.#stamps = stamps;
+    this.#turns = new Turns({
+      lease,
+      stamps,
+      readFresh: (engine, key) =>
+        this.#responses.reload(
+          engine,
+          key,
+          ({ storedAt }) => now() <= this.#policy.freshUntil(engine, key, storedAt),
+        ),
+      timeout,
+      storeTimeout,
+      logger,
+    });
     this.#fetcher = new Fetcher({
       activities: this.#activities,
-      keep: (key, entry) => void this.#write(key, entry, false),
+      stamps,
+      turn: (engine, key, signal) =>
+        (lease || watermarks) && this.#policy.of(engine).ttl > 0
+          ? this.#turns.take(engine, key, signal)
+          : undefined,
+      keep: (key, entry) => this.#write(key, entry, false),
       timeout: checkTimeout("timeout", timeout),
       now,
       logger,
     });
     this.#responses = new ResponseStore({
       store: checkMethods("store", store, STORE_METHODS),
+      stamps,
       keyPrefix: checkString("keyPrefix", keyPrefix),
       storeTimeout: checkTimeout("storeTimeout", storeTimeout),
       timeout,
@@ -158,20 +196,23 @@ export class EngineCache<R = unknown> {
     const key = this.#keyOf(engine, hash);
     if (response === undefined) throw undefinedValue("response");
     this.#activities.supersede(engine, key);
-    return this.#write(key, { engine, response, storedAt: this.#now() }, true);
+    const entry: CachedResponse<R> = { engine, response, storedAt: this.#now() };
+    if (this.#stamps.shared) entry.stamp = this.#stamps.take(key);
+    return this.#write(key, entry, true);
   }
 
   /**
    * Removes one entry, or with no hash all of the engine's. From the call on, this cache serves
    * none of them, and does not keep a fetch that began earlier. It resolves when the store has
-   * removed them, and otherwise rejects with the code `CACHE_INVALIDATE_FAILED`.
+   * removed them or, with `watermarks`, when those have the advance that tells every instance.
+   * Otherwise it rejects with the code `CACHE_INVALIDATE_FAILED`.
    */
   async invalidate(engine: string, hash?: string): Promise<void> {
     this.#fetcher.checkOpen();
     checkName("engine", engine);
     const key = hash === undefined ? undefined : this.#keyOf(engine, hash);
     this.#activities.supersede(engine, key);
-    await this.#responses.remove(engine, key);
+    await this.#responses.invalidate(engine, key);
   }
 
   /** The tier, TTL and stale period that apply to an engine, before jitter. */
@@ -181,8 +222,9 @@ export class EngineCache<R = unknown> {
 
   /** The counters. O(1). */
   stats(): EngineCacheStats {
-    const { fetches, errors: fetchErrors } = this.#fetcher;
-    return { ...this.#counts, fetches, fetchErrors, storeErrors: this.#responses.errors };
+    const { fetches, errors: fetchErrors, shared: sharedFetches } = this.#fetcher;
+    const storeErrors = this.#responses.errors + this.#turns.errors;
+    return { ...this.#counts, fetches, fetchErrors, sharedFetches, storeErrors };
   }
 
   /**
@@ -206,7 +248,8 @@ export class EngineCache<R = unknown> {
       // A fetch that ends during the read is still ours to use: the read may have missed its write.
       const earlier = activity.fetch?.done ? activity.fetch : undefined;
       const found = this.#classify(activity, await this.#read(activity));
-      let shared = activity.fetch === earlier ? undefined : activity.fetch;
+      let shared =
+        activity.fetch === earlier || activity.fetch?.isOvertaken() ? undefined : activity.fetch;
 
       if (found?.stale === false) {
         return {
@@ -229,13 +272,13 @@ export class EngineCache<R = unknown> {
         // Superseded during the read: move on, to share the one fetch that later callers make.
         this.#activities.leave(activity);
         activity = this.#activities.enter(name, key);
-        if (activity.fetch?.done === false) shared = activity.fetch;
+        if (activity.fetch?.done === false && !activity.fetch.isOvertaken())
+          shared = activity.fetch;
       }
 
-      const { response, storedAt } = await (
-        shared ?? this.#fetcher.fetch(activity, engine, request)
-      ).wait();
-      const keep = this.#policy.of(name).ttl > 0 && !activity.superseded;
+      const fetch = shared ?? this.#fetcher.fetch(activity, engine, request);
+      const { response, storedAt } = await fetch.wait();
+      const keep = this.#policy.of(name).ttl > 0 && !activity.superseded && !fetch.isOvertaken();
       const freshUntil = keep ? this.#policy.freshUntil(name, key, storedAt) : NEVER_FRESH;
       return { engine: name, response, status: "miss", freshUntil };
     } catch (error) {
@@ -254,7 +297,7 @@ export class EngineCache<R = unknown> {
     { engine, key, superseded }: Activity<R>,
     entry: CachedResponse<R> | undefined,
   ): { entry: CachedResponse<R>; stale: boolean; freshUntil: number } | undefined {
-    if (entry !== undefined && !superseded) {
+    if (entry !== undefined && !superseded && this.#stamps.isCurrent(key, entry.stamp)) {
       const now = this.#now();
       const freshUntil = this.#policy.freshUntil(engine, key, entry.storedAt);
       if (now <= freshUntil + this.#policy.of(engine).staleFor) {

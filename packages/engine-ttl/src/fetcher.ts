@@ -6,11 +6,16 @@ import type { Activity, Fetch, KeyActivities } from "./key-activity.ts";
 import type { SearchRequest } from "./query-hash.ts";
 import { RefreshBackoff } from "./refresh-backoff.ts";
 import type { CachedResponse } from "./response-store.ts";
+import type { Stamps } from "./stamps.ts";
+import { release, type Turn } from "./turns.ts";
 
 interface Settings<R> {
   activities: KeyActivities<R>;
-  /** Gets each response that nothing has superseded. */
-  keep(key: string, entry: CachedResponse<R>): void;
+  stamps: Stamps;
+  /** Waits for this instance's turn to fetch, unless there is nobody to take turns with. */
+  turn(engine: string, key: string, signal: AbortSignal): Promise<Turn<R>> | undefined;
+  /** Gets each response that nothing has superseded. Never rejects. */
+  keep(key: string, entry: CachedResponse<R>): Promise<unknown> | false;
   /** Milliseconds for one call. */
   timeout: number;
   now: () => number;
@@ -23,6 +28,8 @@ export class Fetcher<R> {
   fetches = 0;
   /** Calls that failed or timed out. */
   errors = 0;
+  /** Calls saved because another instance had made them. */
+  shared = 0;
   readonly #settings: Settings<R>;
   readonly #backoff = new RefreshBackoff();
   readonly #running = new Set<AbortController>();
@@ -39,42 +46,48 @@ export class Fetcher<R> {
     request: Q,
   ): Fetch<R> {
     this.checkOpen();
-    const { activities, keep, timeout, now } = this.#settings;
+    const { activities, stamps, turn, keep, now } = this.#settings;
+    const { key } = activity;
     const controller = new AbortController();
-    const { signal } = controller;
     this.#running.add(controller);
-    this.fetches++;
     activity.users++;
+    let stamp: string | undefined;
 
-    const call = new Promise<R>((resolve, reject) => {
-      signal.addEventListener("abort", () => reject(signal.reason));
-      attempt(() => engine.search(request, signal)).then(resolve, reject);
-    });
-    const limit = deadline(call, timeout, `engine ${activity.engine}`);
     const finish = async (): Promise<CachedResponse<R>> => {
+      let taken: Turn<R> | undefined;
+      let written: Promise<unknown> | false = false;
       try {
-        const response = await limit.result;
-        if (response === undefined) throw undefinedValue("the response");
-        const entry = { engine: activity.engine, response, storedAt: now() };
-        this.#backoff.recordSuccess(activity.key);
-        if (!activity.superseded && !this.#closed) keep(activity.key, entry);
+        const waiting = turn(activity.engine, key, controller.signal);
+        taken = waiting && (await waiting);
+        stamp = taken?.entry ? taken.entry.stamp : stamps.take(key);
+        if (taken?.entry) {
+          this.shared++;
+          return taken.entry;
+        }
+        const response = await this.#call(engine, request, controller);
+        const entry: CachedResponse<R> = { engine: activity.engine, response, storedAt: now() };
+        if (stamp !== undefined) entry.stamp = stamp;
+        this.#backoff.recordSuccess(key);
+        if (!activity.superseded && !this.#closed && !fetch.isOvertaken())
+          written = keep(key, entry);
         return entry;
-      } catch (error) {
-        this.errors++;
-        controller.abort(error);
-        throw error;
       } finally {
+        // Only once the response is in the store, or the next holder would fetch it again.
+        if (taken?.held) void Promise.resolve(written).then(() => release(taken?.held));
         fetch.done = true;
         this.#running.delete(controller);
         activities.leave(activity);
       }
     };
+    let keepAlive: Promise<CachedResponse<R>> | undefined;
     const fetch: Fetch<R> = {
       entry: finish(),
       done: false,
+      isOvertaken: () => stamp !== undefined && !stamps.isCurrent(key, stamp),
       wait(): Promise<CachedResponse<R>> {
-        void limit.wait();
-        return fetch.entry;
+        // Each step has a limit of its own, on a timer that lets the process exit.
+        keepAlive ??= deadline(fetch.entry, Number.POSITIVE_INFINITY, "a fetch").wait();
+        return keepAlive;
       },
     };
     activity.fetch = fetch;
@@ -105,6 +118,29 @@ export class Fetcher<R> {
   close(): void {
     this.#closed = true;
     for (const controller of this.#running) controller.abort(closedError());
+  }
+
+  async #call<Q extends SearchRequest>(
+    engine: Engine<R, Q>,
+    request: Q,
+    controller: AbortController,
+  ): Promise<R> {
+    const { signal } = controller;
+    signal.throwIfAborted();
+    this.fetches++;
+    const call = new Promise<R>((resolve, reject) => {
+      signal.addEventListener("abort", () => reject(signal.reason));
+      attempt(() => engine.search(request, signal)).then(resolve, reject);
+    });
+    try {
+      const response = await deadline(call, this.#settings.timeout, `engine ${engine.name}`).result;
+      if (response === undefined) throw undefinedValue("the response");
+      return response;
+    } catch (error) {
+      this.errors++;
+      controller.abort(error);
+      throw error;
+    }
   }
 }
 

@@ -1,6 +1,8 @@
 export type { Duration } from "@cache/core/duration";
 export { parseDuration } from "@cache/core/duration";
+export type { HeldLease, Lease } from "@cache/core/lease";
 export type { Logger } from "@cache/core/logger";
+export type { SharedWatermarks } from "@cache/core/shared-watermarks";
 export type { Store, StoreEntry, StoreSetOptions } from "@cache/core/store";
 export type { Engine, EngineResponse, SearchOutcome, Unresponsive } from "./engine.ts";
 export type { EngineCacheOptions, EngineCacheStats } from "./engine-cache.ts";
@@ -10,7 +12,7 @@ export { MemoryStore } from "./memory-store.ts";
 export type { SearchRequest } from "./query-hash.ts";
 export { queryHash } from "./query-hash.ts";
 export type { CachedResponse } from "./response-store.ts";
-export type { TieredOptions } from "./tiered.ts";
+export type { TieredOptions, Tiers } from "./tiered.ts";
 export { tiered } from "./tiered.ts";
 export type { EngineTtl, Tier, TtlOptions } from "./ttl-policy.ts";
 export { DEFAULT_TIERS } from "./ttl-policy.ts";

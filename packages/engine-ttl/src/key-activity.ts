@@ -1,12 +1,14 @@
 import type { CachedResponse } from "./response-store.ts";
 
-/** One call to an engine. */
+/** One call to an engine, or the wait for another instance's. */
 export interface Fetch<R> {
   /** Settles once the response is on its way to the store. */
   entry: Promise<CachedResponse<R>>;
   /** Returns `entry`, and keeps the process alive until it settles. */
   wait(): Promise<CachedResponse<R>>;
   done: boolean;
+  /** Whether an invalidation on any instance has overtaken it. */
+  isOvertaken(): boolean;
 }
 
 /** What the lookups and the fetch of one key share while any of them runs. */

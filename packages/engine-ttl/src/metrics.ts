@@ -14,6 +14,11 @@ const METRICS: MetricDefinition<EngineCacheStats>[] = [
   { name: "cache_engine_fetches_total", help: "Calls to engines", stat: "fetches" },
   { name: "cache_engine_fetch_errors_total", help: "Failed calls to engines", stat: "fetchErrors" },
   {
+    name: "cache_engine_shared_fetches_total",
+    help: "Calls to engines that another instance made instead",
+    stat: "sharedFetches",
+  },
+  {
     name: "cache_engine_store_errors_total",
     help: "Failed calls to the store",
     stat: "storeErrors",

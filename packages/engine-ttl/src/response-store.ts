@@ -1,6 +1,8 @@
 import { attempt, deadline, isTimeout } from "@cache/core/deadline";
 import type { Logger } from "@cache/core/logger";
 import { deletePrefixOrClear, type Store } from "@cache/core/store";
+import type { Stamps } from "./stamps.ts";
+import { isTiered, reloadFrom } from "./tiered.ts";
 
 /** What is stored under `{keyPrefix}:resp:{engine}:{hash}`: version 1 of the format. */
 export interface CachedResponse<R = unknown> {
@@ -8,10 +10,13 @@ export interface CachedResponse<R = unknown> {
   response: R;
   /** Epoch milliseconds. */
   storedAt: number;
+  /** The state of the shared watermarks before the fetch, when the cache has any. */
+  stamp?: string;
 }
 
 interface Settings {
   store: Store<unknown>;
+  stamps: Stamps;
   keyPrefix: string;
   /** Milliseconds for a read or a write. */
   storeTimeout: number;
@@ -56,27 +61,27 @@ export class ResponseStore<R> {
     return `${this.#settings.keyPrefix}:resp:${engine}:${hash}`;
   }
 
-  /** Never rejects: a failed, hung or malformed read is a miss. */
+  /** Never rejects: a failed, hung or malformed read is a miss. The stamp is the caller's to judge. */
   async read(engine: string, key: string): Promise<CachedResponse<R> | undefined> {
+    const { store, stamps } = this.#settings;
     const unwritten = this.#unwritten.get(key);
     if (unwritten?.engine === engine) return unwritten;
-    const { store, storeTimeout } = this.#settings;
-    // Taken first: a removal may be confirmed while the read that missed it is on its way back.
-    const hiddenUpTo = this.#hiddenUpTo(engine, key);
-    try {
-      const entry = await deadline(
-        attempt(() => store.get(key)),
-        storeTimeout,
-        "a store read",
-      ).wait();
-      if (entry === undefined) return undefined;
-      if (!isResponseOf<R>(engine, entry))
-        throw new Error("the entry is not a response of this engine");
-      return entry.storedAt > hiddenUpTo ? entry : undefined;
-    } catch (error) {
-      this.#warn(error, engine, key, "store read failed; treated as a miss");
-      return undefined;
-    }
+    const entry = await this.#read(engine, key, () => store.get(key));
+    if (entry === undefined || stamps.isCurrent(key, entry.stamp) || !isTiered(store)) return entry;
+    // The copy in memory was invalidated elsewhere, and may hide its replacement.
+    return this.reload(engine, key, () => true);
+  }
+
+  /** As `read`, from the lowest tier, and only an entry that is current and that `accept` takes. */
+  reload(
+    engine: string,
+    key: string,
+    accept: (entry: CachedResponse<R>) => boolean,
+  ): Promise<CachedResponse<R> | undefined> {
+    const { store, stamps } = this.#settings;
+    const usable = (value: unknown): boolean =>
+      isResponseOf<R>(engine, value) && stamps.isCurrent(key, value.stamp) && accept(value);
+    return this.#read(engine, key, async () => (await reloadFrom(store, key, usable))?.value);
   }
 
   /**
@@ -107,8 +112,30 @@ export class ResponseStore<R> {
     }
   }
 
-  /** Hides one entry, or all of an engine's, at once, and resolves when the store has removed them. */
-  async remove(engine: string, key: string | undefined): Promise<void> {
+  /**
+   * Hides one entry, or all of an engine's, at once, and resolves when that will last: when the
+   * shared watermarks have it or, with none, when the store has removed the entries.
+   */
+  async invalidate(engine: string, key: string | undefined): Promise<void> {
+    const { stamps, timeout } = this.#settings;
+    if (!stamps.shared) return this.#remove(engine, key);
+    stamps.advance(key ?? this.keyOf(engine, ""));
+    const [flushed, removed] = await Promise.allSettled([
+      deadline(stamps.flush(), timeout, "a flush of the watermarks").wait(),
+      this.#remove(engine, key),
+    ]);
+    if (flushed.status === "rejected")
+      throw unconfirmed("watermarks", key ?? engine, flushed.reason);
+    if (removed.status === "rejected") {
+      const fields = { err: removed.reason, engine, key };
+      this.#settings.logger.warn(
+        fields,
+        "invalidated entries stay in the store, and are not served",
+      );
+    }
+  }
+
+  async #remove(engine: string, key: string | undefined): Promise<void> {
     const { store, timeout, now } = this.#settings;
     const removal: Removal = { engine, key, time: now(), failed: false };
     const erase = (): Promise<unknown> =>
@@ -142,8 +169,7 @@ export class ResponseStore<R> {
         });
     } catch (cause) {
       this.errors++;
-      const message = `the store did not confirm the invalidation of ${key ?? engine}`;
-      throw Object.assign(new Error(message, { cause }), { code: "CACHE_INVALIDATE_FAILED" });
+      throw unconfirmed("store", key ?? engine, cause);
     }
   }
 
@@ -153,6 +179,29 @@ export class ResponseStore<R> {
     return deadline(landed, this.#settings.storeTimeout, "a store write")
       .wait()
       .then(ignore, ignore);
+  }
+
+  async #read(
+    engine: string,
+    key: string,
+    get: () => Promise<unknown>,
+  ): Promise<CachedResponse<R> | undefined> {
+    // Taken first: a removal may be confirmed while the read that missed it is on its way back.
+    const hiddenUpTo = this.#hiddenUpTo(engine, key);
+    try {
+      const entry = await deadline(
+        attempt(get),
+        this.#settings.storeTimeout,
+        "a store read",
+      ).wait();
+      if (entry === undefined) return undefined;
+      if (!isResponseOf<R>(engine, entry))
+        throw new Error("the entry is not a response of this engine");
+      return entry.storedAt > hiddenUpTo ? entry : undefined;
+    } catch (error) {
+      this.#warn(error, engine, key, "store read failed; treated as a miss");
+      return undefined;
+    }
   }
 
   #hiddenUpTo(engine: string, key: string): number {
@@ -190,6 +239,11 @@ export class ResponseStore<R> {
     this.errors++;
     this.#settings.logger.warn({ err: error, engine, key }, message);
   }
+}
+
+function unconfirmed(by: string, subject: string, cause: unknown): Error {
+  const error = new Error(`the ${by} did not confirm the invalidation of ${subject}`, { cause });
+  return Object.assign(error, { code: "CACHE_INVALIDATE_FAILED" });
 }
 
 function concerns(removal: Removal, engine: string, key: string): boolean {

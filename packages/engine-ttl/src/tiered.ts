@@ -23,6 +23,31 @@ export interface TieredOptions {
   logger?: Logger;
 }
 
+/** A stack of stores. */
+export interface Tiers<V> extends Required<Store<V>> {
+  /**
+   * Reads the lowest store, where another process may have put something newer. An entry that
+   * `accept` takes replaces the copies above it; any other is a miss.
+   */
+  reload(key: string, accept: (value: V) => boolean): Promise<StoreEntry<V> | undefined>;
+}
+
+/** `reload` for any store: a plain one is its own lowest. */
+export async function reloadFrom<V>(
+  store: Store<V>,
+  key: string,
+  accept: (value: V) => boolean,
+): Promise<StoreEntry<V> | undefined> {
+  if (isTiered(store)) return store.reload(key, accept);
+  const entry = await store.getEntry(key);
+  return entry !== undefined && accept(entry.value) ? entry : undefined;
+}
+
+/** Whether a store has others below its first. */
+export function isTiered<V>(store: Store<V>): store is Tiers<V> {
+  return typeof (store as Partial<Tiers<V>>).reload === "function";
+}
+
 /** Counts the changes that concern one key, or all keys. */
 interface Changes {
   begun: number;
@@ -34,15 +59,11 @@ interface Changes {
  * and copies the entry upward with its original expiry. A change goes to both, and rejects if
  * either fails. It does not own the stores, so close them yourself.
  */
-export function tiered<V>(
-  upper: Store<V>,
-  lower: Store<V>,
-  options: TieredOptions = {},
-): Required<Store<V>> {
+export function tiered<V>(upper: Store<V>, lower: Store<V>, options: TieredOptions = {}): Tiers<V> {
   return new TieredStore(upper, lower, options);
 }
 
-class TieredStore<V> implements Store<V> {
+class TieredStore<V> implements Tiers<V> {
   readonly #upper: Store<V>;
   readonly #lower: Store<V>;
   readonly #now: () => number;
@@ -71,16 +92,11 @@ class TieredStore<V> implements Store<V> {
     } catch (error) {
       this.#logger.warn({ err: error, key }, "the upper store failed a read");
     }
-    return this.#using(key, async (changes) => {
-      // A read that overlaps a change may return the value being replaced. Copied upward, that
-      // value would outlive the change.
-      const endedBefore = changes.ended + this.#sweeps.ended;
-      const entry = await this.#lower.getEntry(key);
-      if (entry !== undefined && changes.begun + this.#sweeps.begun === endedBefore) {
-        this.#copyUp(key, entry);
-      }
-      return entry;
-    });
+    return this.#readLower(key, () => this.#lower.getEntry(key));
+  }
+
+  async reload(key: string, accept: (value: V) => boolean): Promise<StoreEntry<V> | undefined> {
+    return this.#readLower(checkString("key", key), () => reloadFrom(this.#lower, key, accept));
   }
 
   async set(key: string, value: V, options: StoreSetOptions = {}): Promise<boolean> {
@@ -112,6 +128,22 @@ class TieredStore<V> implements Store<V> {
 
   async clear(): Promise<void> {
     await this.#change(this.#sweeps, (store) => store.clear());
+  }
+
+  #readLower(
+    key: string,
+    read: () => Promise<StoreEntry<V> | undefined>,
+  ): Promise<StoreEntry<V> | undefined> {
+    return this.#using(key, async (changes) => {
+      // A read that overlaps a change may return the value being replaced. Copied upward, that
+      // value would outlive the change.
+      const endedBefore = changes.ended + this.#sweeps.ended;
+      const entry = await read();
+      if (entry !== undefined && changes.begun + this.#sweeps.begun === endedBefore) {
+        this.#copyUp(key, entry);
+      }
+      return entry;
+    });
   }
 
   #copyUp(key: string, { value, expiresAt }: StoreEntry<V>): void {

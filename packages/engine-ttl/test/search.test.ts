@@ -39,6 +39,7 @@ it("is fresh at the TTL, then stale with one refresh behind it, then gone", asyn
     misses: 2,
     fetches: 3,
     fetchErrors: 0,
+    sharedFetches: 0,
     storeErrors: 0,
   });
   expect(await registry.metrics()).toContain("\ncache_engine_stale_hits_total 2\n");
