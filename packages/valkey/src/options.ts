@@ -1,0 +1,54 @@
+import type { Logger } from "@cache/core/logger";
+
+/** An iovalkey `Valkey` or `Cluster`. */
+export interface ValkeyClient {
+  readonly status: string;
+  readonly options: object;
+  connect(): Promise<unknown>;
+  sendCommand(command: never): unknown;
+}
+
+/** All optional. Give `url` and what goes with it, or `client`. */
+export interface ConnectionOptions {
+  /**
+   * `valkey://`, `valkeys://`, `redis://` or `rediss://`, with user, password and database. A list
+   * names several nodes of a cluster. Default: `valkey://localhost:6379`.
+   */
+  url?: string | readonly string[];
+  /** Whether the server is a cluster. Default: true for a list of urls or with `?cluster=true`. */
+  cluster?: boolean;
+  /**
+   * iovalkey's options for each node, such as `tls` or `natMap`. The url beats them, and those for
+   * queueing, resending and reconnecting are ignored.
+   */
+  clientOptions?: object;
+  /** A client to borrow. It is neither closed nor reconfigured. */
+  client?: ValkeyClient;
+  /** Milliseconds that a call may take, connecting included. Default: 1000. */
+  timeout?: number;
+  /** Hears when a server becomes unavailable, and when it is back. Default: none. */
+  logger?: Logger;
+}
+
+/**
+ * `"idle"` is before the first call. While `"down"` calls fail at once; `"degraded"` is the same for
+ * some nodes of a cluster.
+ */
+export type ConnectionState = "idle" | "connecting" | "ready" | "degraded" | "down" | "closed";
+
+/** The present state, and counters since construction. */
+export interface ConnectionStats {
+  state: ConnectionState;
+  /** Servers that are connected. */
+  connected: number;
+  /** Commands sent. One may carry many calls. */
+  commands: number;
+  /** Commands that ran out of time. */
+  timeouts: number;
+  /** Connections that were lost, could not be made, or fell silent. */
+  failures: number;
+  /** Commands that failed at once because their server was down. */
+  fastFailures: number;
+  /** Connections made, the first included. */
+  connects: number;
+}

@@ -1,0 +1,88 @@
+import { randomUUID } from "node:crypto";
+import { checkObject } from "@cache/core/arguments";
+import { attempt } from "@cache/core/deadline";
+import type { HeldLease, Lease } from "@cache/core/lease";
+import type { ValkeyOptions } from "./connection.ts";
+import { checkTimeout } from "./dispatcher.ts";
+import { checkText, Keyspace } from "./keyspace.ts";
+import type { ConnectionStats } from "./options.ts";
+
+/** `keyPrefix` is required. */
+export interface ValkeyLeaseOptions extends ValkeyOptions {
+  /** Milliseconds for which a lease outlives its holder. A living one renews it. Default: 1500. */
+  ttl?: number;
+}
+
+/** Counters since construction, and the figures of the connection, which others may share. */
+export interface ValkeyLeaseStats extends ConnectionStats {
+  acquired: number;
+  /** Calls that found another holder. */
+  contended: number;
+  /** Leases held now. */
+  held: number;
+}
+
+/** ARGV: the holder, and the new TTL. A TTL of 0 deletes the key. */
+const EXPIRE_OWN = `return redis.call('GET', KEYS[1]) == ARGV[1] and redis.call('PEXPIRE', KEYS[1], ARGV[2]) or 0`;
+const DEFAULT_TTL = 1500;
+/** Renewals per TTL, so that a lease survives a late or lost one. */
+const RENEWALS = 3;
+
+const ignore = (): void => {};
+
+/** Lets one process of a fleet do a piece of work. After a failover or a long stall, two may. */
+export class ValkeyLease implements Lease {
+  readonly #keyspace: Keyspace;
+  readonly #ttl: number;
+  readonly #held = new Set<HeldLease>();
+  readonly #counts = { acquired: 0, contended: 0 };
+
+  constructor(options: ValkeyLeaseOptions) {
+    const { ttl = DEFAULT_TTL } = checkObject("options", options);
+    this.#ttl = Math.ceil(Math.min(checkTimeout("ttl", ttl), 2 ** 31 - 1));
+    this.#keyspace = new Keyspace(options);
+  }
+
+  /** Takes the key's lease, or resolves to `undefined` while another holds it. */
+  async acquire(key: string): Promise<HeldLease | undefined> {
+    const keyspace = this.#keyspace;
+    const name = `${keyspace.prefix}#lease:${checkText("key", key)}`;
+    const holder = randomUUID();
+    const take = ["SET", name, holder, "NX", "PX", String(this.#ttl)];
+    if ((await keyspace.send(name, take, "write")) === null) {
+      this.#counts.contended++;
+      return undefined;
+    }
+    const expireIn = (ttl: number): Promise<unknown> =>
+      attempt(() =>
+        keyspace.send(name, ["EVAL", EXPIRE_OWN, "1", name, holder, `${ttl}`], "write"),
+      );
+    const renewal = setInterval(() => {
+      expireIn(this.#ttl).then(
+        (renewed) => Number(renewed) === 1 || forget(),
+        (error: { code?: string }) => error.code === "CACHE_CLOSED" && forget(),
+      );
+    }, this.#ttl / RENEWALS).unref();
+    const forget = (): boolean => {
+      clearInterval(renewal);
+      return this.#held.delete(lease);
+    };
+    const lease: HeldLease = {
+      // A lease that cannot be released expires by itself.
+      release: async () => (forget() ? expireIn(0).then(ignore, ignore) : undefined),
+    };
+    this.#held.add(lease);
+    this.#counts.acquired++;
+    return lease;
+  }
+
+  /** The counters and the connection's state. It asks no server. */
+  stats(): ValkeyLeaseStats {
+    return { ...this.#counts, held: this.#held.size, ...this.#keyspace.dispatcher.stats() };
+  }
+
+  /** Releases the leases held, and ends a connection of its own. Idempotent. */
+  close(): Promise<void> {
+    return this.#keyspace.close(Promise.all([...this.#held].map((lease) => lease.release())));
+  }
+}

@@ -1,0 +1,60 @@
+import type { Command, Valkey } from "iovalkey";
+import { encode, type Reply, type Request } from "./request.ts";
+
+/** Hears what became of the requests written to a client. */
+export interface Receiver {
+  replied(request: Request, reply: Reply): void;
+  /** The server answered with an error. */
+  refused(request: Request, error: Error): void;
+  /** No answer will come. */
+  lost(request: Request, error: Error): void;
+}
+
+const PING = encode(["PING"]);
+const NO_ARGUMENTS: readonly string[] = [];
+
+/**
+ * A request in the shape that iovalkey's `sendCommand` needs. Its own `Command` costs two promises
+ * and several copies of the arguments, and lets a borrowed client write it again after a reconnect.
+ * This one is written once at most, and never after its deadline: a PING goes in its place.
+ */
+export class WireCommand {
+  readonly name = "cache";
+  readonly args = NO_ARGUMENTS;
+  readonly #receiver: Receiver;
+  #request: Request | undefined;
+  #written = false;
+
+  private constructor(request: Request, receiver: Receiver) {
+    this.#request = request;
+    this.#receiver = receiver;
+  }
+
+  static send(client: Valkey, request: Request, receiver: Receiver): void {
+    client.sendCommand(new WireCommand(request, receiver) as unknown as Command);
+  }
+
+  toWritable(): string | Buffer {
+    if (this.#written) this.reject(new Error("the connection was lost"));
+    const request = this.#request;
+    if (request === undefined || request.settled) return PING;
+    this.#written = true;
+    request.sent = true;
+    return encode(request.arguments());
+  }
+
+  resolve(reply: Reply): void {
+    if (this.#request) this.#receiver.replied(this.#request, reply);
+  }
+
+  reject(error: Error): void {
+    const request = this.#request;
+    this.#request = undefined;
+    if (request === undefined) return;
+    if (this.#written && error.name === "ReplyError") this.#receiver.refused(request, error);
+    else this.#receiver.lost(request, error);
+  }
+
+  /** Deadlines are ours, so the client's `commandTimeout` does nothing. */
+  setTimeout(): void {}
+}

@@ -1,0 +1,139 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { hasValkey, startValkeyCluster } from "@cache/core/testing/valkey-server";
+import { Cluster } from "iovalkey";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { HllCache, Int64Cache, ValkeyStore, ValkeyWatermarks } from "../src/index.ts";
+import { slotOf } from "../src/slots.ts";
+import { eventually, failureOf, key, opener, range, shared } from "./fixture.ts";
+import { countingEngine, instance } from "./instance.ts";
+
+/** Hash tags in the slots of the first and the second primary. */
+const [FIRST, SECOND] = ["{b}", "{c}"];
+
+describe.runIf(hasValkey())("a cluster", () => {
+  const cluster = shared(startValkeyCluster);
+
+  it("serves a fleet: one fetch, and invalidation everywhere", async () => {
+    const engine = countingEngine();
+    const [a, b] = range(2).map(() => instance(cluster().url, engine));
+    await Promise.all(range(200).map((i) => [a, b][i % 2].ask()));
+    expect(engine.search).toHaveBeenCalledOnce();
+    await a.engines.invalidate("e");
+    await eventually(() => expect(b.watermarks.stats().received).toBe(1));
+    expect(await b.ask()).toBe("miss 2");
+  });
+
+  it("follows a slot that moves, with each write applied once and in order", async () => {
+    const [, from, to] = cluster().primaries;
+    const keyPrefix = "{moving0}";
+    const slot = String(slotOf(keyPrefix));
+    expect(await from.cli("get", keyPrefix)).toBe("");
+    const open = opener({ url: cluster().url, keyPrefix });
+    const [counts, idle, store, hll] = [Int64Cache, Int64Cache, ValkeyStore, HllCache].map((C) =>
+      open(C),
+    );
+    await Promise.all([
+      counts.mergeUpdate(key("k"), 1),
+      idle.get(key("k")),
+      store.set("k", 0),
+      hll.add(key("h"), "a"),
+    ]);
+
+    const [fromId, toId] = await Promise.all([from, to].map((node) => node.cli("cluster", "myid")));
+    await to.cli("cluster", "setslot", slot, "importing", fromId);
+    await from.cli("cluster", "setslot", slot, "migrating", toId);
+    const migrate = (...names) =>
+      from.cli("migrate", "127.0.0.1", `${to.port}`, "", "0", "20000", "keys", ...names);
+    await migrate(`${keyPrefix}:k:1`);
+    expect(await counts.mergeUpdate(key("k"), 1)).toBe(2n);
+    const merged = hll.mergeInto(key("all"), [key("h")]);
+    await migrate(`${keyPrefix}:h:1`, `${keyPrefix}#store:k`);
+    for (const node of [to, from]) await node.cli("cluster", "setslot", slot, "node", toId);
+
+    const totals = [];
+    for (const _ of range(300)) {
+      totals.push(idle.mergeUpdate(key("k"), 1));
+      await new Promise(setImmediate);
+    }
+    expect(await Promise.all(totals)).toEqual(range(300).map((i) => BigInt(i + 3)));
+    expect([await merged, await store.get("k")]).toEqual([1, 0]);
+  });
+
+  it.each([
+    ["frozen", (node) => node.freeze(), (node) => node.thaw()],
+    ["killed", (node) => node.kill(), (node) => node.restart()],
+  ])("fails over from a %s primary under load", async (_, harm, heal) => {
+    const { url, primaries, replica } = cluster();
+    const role = async (node) => (await node.cli("role")).split("\n")[0];
+    const [primary, standby] =
+      (await role(replica)) === "slave" ? [primaries[0], replica] : [replica, primaries[0]];
+    const client = new Cluster([{ host: "127.0.0.1", port: primaries[1].port }]).on(
+      "error",
+      () => {},
+    );
+    onTestFinished(() => client.disconnect());
+    const open = opener({ timeout: 400 });
+    const caches = [{ url }, { client }].map((way) => open(Int64Cache, way));
+    const [writer, reader] = range(2).map(() =>
+      open(ValkeyWatermarks, { url, keyPrefix: FIRST + open.keyPrefix, now: () => 0 }),
+    );
+    await eventually(() => reader.flush());
+    const stamp = reader.stamp("d");
+    await eventually(async () =>
+      expect(await standby.cli("info", "replication")).toMatch(/link_status:up/),
+    );
+
+    const seen = caches.map(() => ({ applied: 0, unknown: 0, "not-applied": 0 }));
+    const end = Date.now() + 50_000;
+    let running = true;
+    const load = range(8).map(async (worker) => {
+      const i = worker % 2;
+      while (running && Date.now() < end) {
+        const update = caches[i].mergeUpdate(key(FIRST, i), 1);
+        seen[i][
+          await update.then(
+            () => "applied",
+            (error) => error.outcome,
+          )
+        ]++;
+        await sleep(5);
+      }
+    });
+    const progress = (counts = seen.map(({ applied }) => applied)) =>
+      eventually(() => expect(seen.every(({ applied }, i) => applied > counts[i] + 20)).toBe(true));
+    await progress();
+    await harm(primary);
+    await eventually(() => expect(caches[0].stats().state).toBe("degraded"));
+    expect(await eventually(() => caches[0].get(key(SECOND)))).toBeUndefined();
+    await progress();
+    running = false;
+    await Promise.all(load);
+
+    expect(await role(standby)).toBe("master");
+    for (const [i, { applied, unknown }] of seen.entries()) {
+      const total = Number(await eventually(() => caches[i].get(key(FIRST, i))));
+      expect(total).toBeGreaterThan(20);
+      expect(total).toBeLessThanOrEqual(applied + unknown);
+    }
+    await eventually(() => reader.flush());
+    expect(reader.isCurrent(stamp, "d")).toBe(false);
+    const mark = reader.current("d");
+    writer.advance("d");
+    await eventually(() => expect(reader.current("d")).toBeGreaterThan(mark));
+    await eventually(() => expect(caches[0].stats().state).toBe("ready"));
+    await heal(primary);
+    await eventually(async () =>
+      expect(await primary.cli("info", "replication")).toMatch(/link_status:up/),
+    );
+  });
+
+  it("fails at once when all of it is down, and comes back", async () => {
+    const { url, primaries, replica } = cluster();
+    for (const node of [...primaries, replica]) await node.kill();
+    const cache = opener({ url })(Int64Cache);
+    expect((await failureOf(cache.get(key(SECOND)))).code).toBe("CACHE_UNAVAILABLE");
+    await eventually(() => expect(cache.stats().state).toBe("down"));
+    for (const node of [...primaries, replica]) await node.restart();
+    await eventually(() => cache.get(key(SECOND)));
+  });
+});
