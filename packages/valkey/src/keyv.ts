@@ -1,1 +1,1 @@
-export {};
+export { KeyvStore } from "@cache/core/keyv-store";
