@@ -41,6 +41,7 @@ export interface ValkeyOptions extends ConnectionOptions {
   connection?: ValkeyConnection;
 }
 
+/** @internal */
 export function dispatcherOf(connection: ValkeyConnection): Dispatcher {
   const dispatcher = dispatchers.get(connection);
   if (dispatcher === undefined) throw wrongType("connection", "a ValkeyConnection", connection);

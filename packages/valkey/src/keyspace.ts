@@ -21,7 +21,11 @@ export function checkText(name: string, text: string): string {
   return text;
 }
 
-/** One cache's keys, and its use of a connection. */
+/**
+ * One cache's keys, and its use of a connection.
+ *
+ * @internal
+ */
 export class Keyspace {
   readonly prefix: string;
   readonly timeout: number;

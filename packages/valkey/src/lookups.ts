@@ -7,7 +7,11 @@ export interface ValkeyStats extends ConnectionStats {
   misses: number;
 }
 
-/** Counts an operation's results as hits and misses. */
+/**
+ * Counts an operation's results as hits and misses.
+ *
+ * @internal
+ */
 export class Lookups<T> implements Batchable<undefined, T | undefined> {
   readonly effect = "read";
   readonly command: Batchable<undefined, T>["command"];

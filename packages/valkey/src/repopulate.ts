@@ -29,7 +29,11 @@ export interface Repopulated {
   removed: number;
 }
 
-/** Copies `keys` from the source, one batch at a time. A batch is checked whole before it is written. */
+/**
+ * Copies `keys` from the source, one batch at a time. A batch is checked whole before it is written.
+ *
+ * @internal
+ */
 export async function repopulate<V>(
   keyspace: Keyspace,
   encode: (name: string, value: V) => string | Uint8Array,

@@ -22,6 +22,8 @@ test.describe.runIf(hasValkey())("ValkeyStore as a Keyv store", () => {
     await keyv.set("k", { a: 1 });
     await keyv.disconnect();
     test.expect(own.stats().state).toBe("closed");
-    test.expect(await new Keyv({ store: new KeyvStore(store().current) }).get("k")).toEqual({ a: 1 });
+    test
+      .expect(await new Keyv({ store: new KeyvStore(store().current) }).get("k"))
+      .toEqual({ a: 1 });
   });
 });

@@ -10,6 +10,10 @@ describe.runIf(hasValkey())("the docs", () => {
 
   readmeExamples();
 
+  it("come with declarations that do not need iovalkey's, which need @types/node", () => {
+    expect(readFileSync("dist/index.d.ts", "utf8")).not.toMatch(/^import .*"(iovalkey|node:)/m);
+  });
+
   it("have a recipe for a fleet that prints what it says", () => {
     const [, code] = /```js\n(.*?)```/s.exec(readFileSync("../../docs/scaling.md", "utf8"));
     const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map((match) => match[1]);
