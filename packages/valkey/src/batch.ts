@@ -4,7 +4,7 @@ import { type Arguments, type Effect, type Reply, Request } from "./request.ts";
 /** An operation on one key, of which many can travel as one command. */
 export interface Batchable<I, T> {
   effect: Effect;
-  /** The command for these keys, each with its item. It replies with one element per key. */
+  /** The command for these keys, each with its item. It replies with a list, or one key's bare reply. */
   command(keys: string[], items: I[]): Arguments;
   /** One caller's result. A throw rejects that caller alone. */
   result(reply: Reply, key: string): T;
@@ -49,9 +49,10 @@ export class Batch<I, T> extends Request {
   }
 
   protected onReply(reply: Reply): void {
+    const replies = Array.isArray(reply) ? reply : [reply];
     this.#resolvers.forEach((resolve, i) => {
       try {
-        resolve(this.operation.result((reply as Reply[])[i] as Reply, this.keys[i] as string));
+        resolve(this.operation.result(replies[i] as Reply, this.keys[i] as string));
       } catch (error) {
         this.#rejecters[i]?.(error);
       }

@@ -2,7 +2,7 @@ import type { RedisOptions, Valkey } from "iovalkey";
 import type { Address } from "./address.ts";
 import type { Deadlines } from "./deadlines.ts";
 import { closedError, type ValkeyError, valkeyError } from "./errors.ts";
-import { Link, type LinkContext } from "./link.ts";
+import { FAILURE_LIMIT, Link, type LinkContext } from "./link.ts";
 import { Command, type Reply, type Request } from "./request.ts";
 import { SLOTS, slotOf } from "./slots.ts";
 import type { Topology } from "./topology.ts";
@@ -26,6 +26,9 @@ const REFRESH_PAUSE = 200;
 /** Milliseconds before a command on several keys is sent again to a slot that is moving. */
 const TRY_AGAIN_PAUSE = 20;
 
+/** Connected nodes that are asked for the map at once. The first answer counts. */
+const INFORMANTS = 3;
+
 const nameOf = ({ host, port }: Partial<Address>): string => `${host}:${port}`;
 const ignore = (): void => {};
 
@@ -39,6 +42,11 @@ export class ClusterTopology implements Topology {
   readonly #deadlines: Deadlines;
   readonly #links = new Map<string, Link>();
   #owners: (Link | undefined)[] | undefined;
+  /** The distinct owners. */
+  #primaries = new Set<Link>();
+  /** Failures to read the map, and the last of them. They matter until there is one. */
+  #failures = 0;
+  #failure: ValkeyError | undefined;
   /** Every node of the last map, replicas included. */
   #nodes: Address[] = [];
   /** Requests that wait for the first map. */
@@ -56,7 +64,7 @@ export class ClusterTopology implements Topology {
   }
 
   links(): Link[] {
-    return this.#owners ? this.#owning() : [...this.#links.values()];
+    return [...(this.#owners ? this.#primaries : this.#links.values())];
   }
 
   linkOf(key: string): Link | undefined {
@@ -65,7 +73,13 @@ export class ClusterTopology implements Topology {
 
   route(request: Request): Link | undefined {
     if (this.#owners === undefined) {
-      if (this.#unrouted.push(request) === 1) this.#routeAfterRefresh();
+      const failure = this.#failures < FAILURE_LIMIT ? undefined : this.#failure;
+      if (failure) {
+        this.#context.counts.fastFailures++;
+        request.fail(failure.code, failure.message, failure.cause);
+      } else if (this.#unrouted.push(request) === 1) {
+        this.#routeAfterRefresh();
+      }
       return undefined;
     }
     const slot = slotOf(request.key);
@@ -80,17 +94,13 @@ export class ClusterTopology implements Topology {
 
   async primaries(): Promise<Link[]> {
     await this.#refresh();
-    return this.#owning();
+    return this.links();
   }
 
   close(): void {
     this.#closed = true;
     clearTimeout(this.#timer);
     for (const link of this.#links.values()) link.close();
-  }
-
-  #owning(): Link[] {
-    return [...this.#links.values()].filter((link) => this.#owners?.includes(link));
   }
 
   #send(request: Request): void {
@@ -132,6 +142,7 @@ export class ClusterTopology implements Topology {
     const held = [request];
     this.#held.set(slot, held);
     if (this.#owners) this.#owners[slot] = to;
+    this.#primaries.add(to);
     this.#refreshSoon();
     const release = (): void => {
       this.#held.delete(slot);
@@ -163,19 +174,24 @@ export class ClusterTopology implements Topology {
         links.map(async (link) => [await this.#ask(link, "CLUSTER", "SLOTS"), link] as const),
       );
     try {
-      const [ranges, informant] = await first(this.links().filter((link) => link.ready)).catch(
-        async () => {
-          const addresses = [...this.#nodes, ...(await this.#source.seeds())];
-          if (this.#closed) throw closedError();
-          return first(addresses.map((address) => this.#linkTo(address)));
-        },
-      );
+      const [ranges, informant] = await first(
+        this.links()
+          .filter((link) => link.ready)
+          .slice(0, INFORMANTS),
+      ).catch(async () => {
+        const addresses = [...this.#nodes, ...(await this.#source.seeds())];
+        if (this.#closed) throw closedError();
+        return first(addresses.map((address) => this.#linkTo(address)));
+      });
       if (this.#closed) throw closedError();
       this.#adopt(ranges as unknown as SlotRange[], informant);
     } catch (error) {
       const cause = ((error as AggregateError).errors?.[0] ?? error) as Error;
       const message = `the Valkey cluster's map cannot be read: ${cause.message}`;
-      throw valkeyError("CACHE_UNAVAILABLE", message, "not-applied", cause);
+      this.#failure = valkeyError("CACHE_UNAVAILABLE", message, "not-applied", cause);
+      this.#failures++;
+      this.#refreshSoon();
+      throw this.#failure;
     }
   }
 
@@ -190,12 +206,13 @@ export class ClusterTopology implements Topology {
       owners.fill(this.#linkTo(addresses[0] as Address), Number(first), Number(last) + 1);
     }
     this.#owners = owners;
+    this.#primaries = new Set(owners.filter((link) => link !== undefined));
     this.#nodes = [...nodes.values()];
     for (const [name, link] of this.#links) {
-      if (owners.includes(link)) continue;
+      if (this.#primaries.has(link)) continue;
       // Behind what it was already sent, so that no answer is cut off.
       const retire = (): void => {
-        if (this.#owners?.includes(link) || this.#links.get(name) !== link) return;
+        if (this.#primaries.has(link) || this.#links.get(name) !== link) return;
         this.#links.delete(name);
         link.close();
       };

@@ -12,11 +12,11 @@ import { type MergeOptions, onlyIfExistsOf, ttlOf } from "./ttl.ts";
  * ARGV has two items per key: the amount, led by "?" if the key must exist, and the TTL or "". Lua's
  * numbers are doubles, so a total that one cannot hold is read back as text.
  */
-const INCREMENT = `local out = {}
-for i, key in ipairs(KEYS) do
-  local by, ttl, total = ARGV[2*i-1], ARGV[2*i], false
-  if by:byte() == 63 then by = redis.call('EXISTS', key) == 1 and by:sub(2) end
-  if by then total = redis.pcall('INCRBY', key, by) end
+const INCREMENT = `local out, keys, argv, call, byte, type = {}, KEYS, ARGV, redis.pcall, string.byte, type
+for i = 1, #keys do
+  local key, by, ttl, total = keys[i], argv[2*i-1], argv[2*i], false
+  if byte(by) == 63 then by = call('EXISTS', key) == 1 and by:sub(2) end
+  if by then total = call('INCRBY', key, by) end
   if type(total) == 'number' then
     if ttl ~= '' then redis.call('PEXPIRE', key, ttl) end
     if total > 9e15 or total < -9e15 then total = redis.call('GET', key) end
@@ -24,6 +24,12 @@ for i, key in ipairs(KEYS) do
   out[i] = total
 end
 return out`;
+
+/** The same for one key that need not exist. Terse, since the server hashes the text of every call. */
+const incrementOne = (expire: string): string =>
+  `local k=KEYS[1] local t=redis.pcall('INCRBY',k,ARGV[1]) if type(t)~='number' then return{t} end ${expire}return t*t<8e31 and t or redis.call('GET',k)`;
+const INCREMENT_ONE = incrementOne("");
+const INCREMENT_ONE_WITH_TTL = incrementOne("redis.call('PEXPIRE',k,ARGV[2]) ");
 
 /** Decimal digits that a double always holds exactly. */
 const SAFE_DIGITS = 15;
@@ -36,11 +42,7 @@ export class Int64Cache {
   readonly #lookups = new Lookups(reading(parseInteger));
   readonly #increment: Batchable<Increment, bigint | undefined> = {
     effect: "write",
-    command(keys, items) {
-      const args = ["EVAL", INCREMENT, String(keys.length), ...keys];
-      for (const [amount, ttl] of items) args.push(amount, ttl);
-      return args;
-    },
+    command: incrementAll,
     result: totalOf,
   };
 
@@ -104,6 +106,19 @@ export class Int64Cache {
   close(): Promise<void> {
     return this.#keyspace.close();
   }
+}
+
+function incrementAll(keys: string[], items: Increment[]): string[] {
+  const [amount, ttl] = items[0] as Increment;
+  if (keys.length === 1 && amount[0] !== "?") {
+    const key = keys[0] as string;
+    return ttl === ""
+      ? ["EVAL", INCREMENT_ONE, "1", key, amount]
+      : ["EVAL", INCREMENT_ONE_WITH_TTL, "1", key, amount, ttl];
+  }
+  const args = ["EVAL", INCREMENT, String(keys.length), ...keys];
+  for (const item of items) args.push(item[0], item[1]);
+  return args;
 }
 
 function digitsOf(name: string, value: bigint | number): string {

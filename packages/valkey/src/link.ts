@@ -17,12 +17,14 @@ export interface LinkContext {
 }
 
 /** Failures in a row, with no reply between them, after which calls fail at once. */
-const FAILURE_LIMIT = 3;
+export const FAILURE_LIMIT = 3;
 /** Milliseconds before the next attempt: doubled by each failure, up to the limit, with jitter. */
 const FIRST_RETRY = 25;
 const LAST_RETRY = 500;
 /** Milliseconds that a connection attempt gets at least: TLS and AUTH take several round trips. */
 const LEAST_CONNECT_TIME = 1000;
+/** Errors that our scripts can meet only before they write. Any other may have stopped one halfway. */
+const BEFORE_ANY_WRITE = /^(?:OOM|WRONGTYPE|READONLY|MISCONF|NOREPLICAS|BUSY)\b/;
 
 /**
  * The way to one server, and its circuit breaker. Requests wait for a connection that is being made.
@@ -108,8 +110,7 @@ export class Link implements Carrier, Receiver {
 
   refused(request: Request, error: Error): void {
     this.#heard();
-    // Our scripts make their first write only after every check, so an error means no change.
-    request.sent = false;
+    request.sent = /\bscript\b/.test(error.message) && !BEFORE_ANY_WRITE.test(error.message);
     if (this.redirect?.(request, error.message)) return;
     const cause = withoutSecrets(error, this.options.password);
     request.fail("CACHE_REFUSED", `${this.name} refused the call: ${cause.message}`, cause);

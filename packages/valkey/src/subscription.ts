@@ -5,6 +5,8 @@ interface Settings {
   channel: string;
   /** Milliseconds of silence after which the socket is replaced. */
   patience: number;
+  /** Milliseconds between checks, at the least. */
+  pause: number;
   onMessage(message: string): void;
   /** Messages from before this were missed. */
   onSubscribed(): void;
@@ -17,6 +19,7 @@ export class Subscription {
   #link: Link | undefined;
   /** When the question that is still unanswered was asked. */
   #askedAt: number | undefined;
+  #checkedAt = Number.NEGATIVE_INFINITY;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -25,6 +28,8 @@ export class Subscription {
   /** Call it regularly, with the link to a server that is known to be up. */
   maintain(link: Link): void {
     const now = performance.now();
+    if (now - this.#checkedAt < this.#settings.pause) return;
+    this.#checkedAt = now;
     const silent = now - (this.#askedAt ?? now) > this.#settings.patience;
     const own = this.#own;
     if (own === undefined || own.client.status === "end" || silent || link !== this.#link) {

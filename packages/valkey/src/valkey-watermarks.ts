@@ -83,6 +83,7 @@ export class ValkeyWatermarks implements SharedWatermarks {
     this.#subscription = new Subscription({
       channel: this.#log.key,
       patience: Math.max(this.#keyspace.timeout, MAX_POLL_PAUSE),
+      pause: this.#pollPause / 2,
       onMessage: (message) => this.#hear(message),
       onSubscribed: () => this.#poll(),
     });

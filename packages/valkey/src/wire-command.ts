@@ -38,9 +38,14 @@ export class WireCommand {
     if (this.#written) this.reject(new Error("the connection was lost"));
     const request = this.#request;
     if (request === undefined || request.settled) return PING;
-    this.#written = true;
-    request.sent = true;
-    return encode(request.arguments());
+    try {
+      const encoded = encode(request.arguments());
+      this.#written = request.sent = true;
+      return encoded;
+    } catch (error) {
+      request.fail("CACHE_REFUSED", "the command is too large to send", error);
+      return PING;
+    }
   }
 
   resolve(reply: Reply): void {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { hasValkey, startValkeyCluster } from "@cache/core/testing/valkey-server";
+import { hasValkey, startValkeyCluster, ValkeyServer } from "@cache/core/testing/valkey-server";
 import { Cluster } from "iovalkey";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { HllCache, Int64Cache, ValkeyStore, ValkeyWatermarks } from "../src/index.ts";
@@ -133,7 +133,35 @@ describe.runIf(hasValkey())("a cluster", () => {
     const cache = opener({ url })(Int64Cache);
     expect((await failureOf(cache.get(key(SECOND)))).code).toBe("CACHE_UNAVAILABLE");
     await eventually(() => expect(cache.stats().state).toBe("down"));
+    const client = new Cluster([{ host: "127.0.0.1", port: primaries[1].port }]).on(
+      "error",
+      () => {},
+    );
+    onTestFinished(() => client.disconnect());
+    const borrowing = opener({ client, timeout: 200 })(Int64Cache);
+    await eventually(async () => {
+      await failureOf(borrowing.get(key(SECOND)));
+      expect(borrowing.stats().fastFailures).toBeGreaterThan(0);
+    });
     for (const node of [...primaries, replica]) await node.restart();
-    await eventually(() => cache.get(key(SECOND)));
+    for (const each of [cache, borrowing]) await eventually(() => each.get(key(SECOND)));
+  });
+
+  it("uses TLS and the password for the nodes that it learns of", async () => {
+    const args = [
+      "--tls-cluster",
+      "yes",
+      "--tls-ca-cert-file",
+      "cert.pem",
+      "--cluster-announce-ip",
+      "127.0.0.1",
+    ];
+    const node = await ValkeyServer.start({ tls: true, password: "secret", args }, true);
+    onTestFinished(() => node.stop());
+    await node.cli("cluster", "addslotsrange", "0", "16383");
+    const url = `${node.url.replace("127.0.0.1", "localhost")}?cluster=true`;
+    const cache = opener({ url, clientOptions: { tls: { ca: node.ca } } })(Int64Cache);
+    expect(await eventually(() => cache.mergeUpdate(key("k"), 1))).toBe(1n);
+    expect(cache.stats().connects).toBe(2);
   });
 });

@@ -197,6 +197,14 @@ describe.runIf(hasValkey())("a connection", () => {
     expect(await call).toBe(1n);
   });
 
+  it("calls the outcome unknown when a script is stopped halfway", async () => {
+    const server = await ownServer();
+    await server.cli("acl", "setuser", "default", "-pexpire");
+    const cache = opener({ url: server.url })(Int64Cache);
+    expect((await failureOf(cache.mergeUpdate(k, 1, { ttl: 1000 }))).outcome).toBe("unknown");
+    expect(await cache.get(k)).toBe(1n);
+  });
+
   it("passes on a full server's refusal, and settles a clear on a frozen one", async () => {
     const server = await ownServer({ args: ["--maxmemory", "1"] });
     const open = opener({ url: server.url });

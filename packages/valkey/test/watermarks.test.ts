@@ -1,6 +1,8 @@
+import { seededRandom } from "@cache/core/testing/random";
 import { hasValkey } from "@cache/core/testing/valkey-server";
 import { ExactCache } from "@cache/exact";
-import { describe, expect, it, vi } from "vitest";
+import { Valkey } from "iovalkey";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { ValkeyWatermarks } from "../src/index.ts";
 import { eventually, failureOf, opener, ownServer, relayTo } from "./fixture.ts";
 
@@ -117,6 +119,48 @@ describe.runIf(hasValkey())("ValkeyWatermarks", () => {
     await eventually(() => watermarks.flush());
     expect(watermarks.current("d")).toBeGreaterThan(mark);
   });
+
+  it.each([1, 2, 3])(
+    "never trusts what a flushed advance covers, in random steps, seed %i",
+    async (seed) => {
+      const random = seededRandom(seed);
+      const { url } = await ownServer();
+      const admin = new Valkey(url);
+      onTestFinished(() => admin.disconnect());
+      let time = 0;
+      const open = opener({ url, now: () => time, maxStaleness: 500, maxDestinations: 6 });
+      const fleet = [0, 1, 2].map(() => open(ValkeyWatermarks));
+      const versions = new Array(8).fill(0);
+      const entries = [];
+      let trusted = 0;
+      for (let step = 0; step < 1500; step++) {
+        const one = fleet[random(3)];
+        const name = random(8) >> random(4);
+        const action = random(100);
+        time += random(4);
+        if (action < 40) {
+          const [mark, stamp] = [one.current(`${name}`), one.stamp(`${name}`)];
+          entries.push({ one, name, version: versions[name], mark, stamp });
+          if (entries.length > 40) entries.shift();
+        } else if (action < 60) {
+          versions[name]++;
+          one.advance(`${name}`);
+        } else if (action < 85) await new Promise(setImmediate);
+        else if (action < 87) await admin.flushall();
+        else if (action < 88) time += 501;
+        else {
+          for (const _ of "ab") await Promise.all(fleet.map((each) => each.flush()));
+          for (const entry of entries) {
+            const verdicts = fleet.map((each) => each.isCurrent(entry.stamp, `${entry.name}`));
+            verdicts.push(entry.one.current(`${entry.name}`) <= entry.mark);
+            if (entry.version < versions[entry.name]) expect(verdicts).not.toContain(true);
+            else if (!verdicts.includes(false)) trusted++;
+          }
+        }
+      }
+      expect(trusted).toBeGreaterThan(100);
+    },
+  );
 
   it("says once why the server refuses it", async () => {
     const server = await ownServer({ args: ["--rename-command", "EVAL", ""] });

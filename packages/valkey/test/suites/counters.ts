@@ -26,6 +26,13 @@ export function countersSuite(setup) {
       const edges = [MAX, MIN, 2n ** 53n + 1n, -(2n ** 53n) - 1n, 9n * 10n ** 15n, 10n ** 15n - 1n];
       const keys = edges.map((_, i) => key("edge", i));
       expect(await Promise.all(edges.map((n, i) => cache.mergeUpdate(keys[i], n)))).toEqual(edges);
+      for (const options of [undefined, { ttl: 600_000 }]) {
+        for (const [i, n] of edges.entries())
+          expect(await cache.mergeUpdate(keys[i], 0, options)).toBe(n);
+        expect((await failureOf(cache.mergeUpdate(keys[0], 1, options))).code).toBe(
+          "CACHE_OVERFLOW",
+        );
+      }
       const [over, fine, under] = await Promise.allSettled([
         cache.mergeUpdate(keys[0], 1),
         cache.mergeUpdate(key("fine"), 1),

@@ -5,7 +5,8 @@ import { nanosecondsPer } from "../../harness/meters.ts";
 
 export interface Params {
   url: string;
-  operation: "read" | "increment" | "response";
+  /** We set a TTL in both kinds of increment. The plain client does only in `"expiring"`. */
+  operation: "read" | "increment" | "expiring" | "response";
   /** Calls per round, each on a key of its own. */
   calls: number;
   inFlight: number;
@@ -17,6 +18,8 @@ type Call = (index: number) => Promise<unknown>;
 const TTL = 3_600_000;
 const TIMEOUT = 30_000;
 const FILLERS = 256;
+const INCREMENT_AND_EXPIRE =
+  "local t=redis.call('INCRBY',KEYS[1],ARGV[1]) redis.call('PEXPIRE',KEYS[1],ARGV[2]) return t";
 
 /** An engine's response of ten results: about 2.5 kB. */
 export const RESPONSE = Array.from({ length: 10 }, (_, i) => ({
@@ -57,7 +60,7 @@ async function contender(
   };
 }
 
-function plain(params: Params, enableAutoPipelining: boolean): Promise<Contender> {
+async function plain(params: Params, enableAutoPipelining: boolean): Promise<Contender> {
   const { hostname: host, port, search } = new URL(params.url);
   const client = search
     ? new Cluster([{ host, port: Number(port) }], { enableAutoPipelining })
@@ -66,9 +69,11 @@ function plain(params: Params, enableAutoPipelining: boolean): Promise<Contender
   const names = Array.from({ length: params.calls }, (_, i) => `${prefix}${i}:20000`);
   const name = (i: number): string => names[i] as string;
   const fill: Call = (i) => client.incrby(name(i), i);
+  const script = String(await client.script("LOAD", INCREMENT_AND_EXPIRE));
   const operations: Record<Params["operation"], [Call, Call]> = {
     read: [fill, (i) => client.get(name(i))],
     increment: [fill, (i) => client.incrby(name(i), 1)],
+    expiring: [fill, (i) => client.evalsha(script, 1, name(i), 1, TTL)],
     response: [
       (i) => client.set(name(i), JSON.stringify(RESPONSE), "PX", TTL),
       async (i) => JSON.parse(String(await client.get(name(i)))),
@@ -88,9 +93,11 @@ export default {
     const counts = new Int64Cache(options);
     const store = new ValkeyStore(options);
     const fill: Call = (i) => counts.mergeUpdate(key(i), i);
+    const increment: Call = (i) => counts.mergeUpdate(key(i), 1, { ttl: TTL });
     const operations: Record<Params["operation"], [Call, Call]> = {
       read: [fill, (i) => counts.get(key(i))],
-      increment: [fill, (i) => counts.mergeUpdate(key(i), 1, { ttl: TTL })],
+      increment: [fill, increment],
+      expiring: [fill, increment],
       response: [
         (i) => store.set(key(i).entity, RESPONSE, { ttl: TTL }),
         (i) => store.get(key(i).entity),

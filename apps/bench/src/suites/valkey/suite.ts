@@ -59,7 +59,7 @@ async function inTurns(bench: Bench, operation: Params["operation"]): Promise<Sa
       return { name, contender, rounds: [] as Figures[] };
     }),
   );
-  for (let round = -bench.size(100, 0); round < bench.size(300, 1); round++) {
+  for (let round = -bench.size(100, 0); round < bench.size(200, 1); round++) {
     for (const { contender, rounds } of round % 2 ? running : running.toReversed()) {
       const figures = await contender.round();
       if (round >= 0) rounds.push(figures);
@@ -88,6 +88,7 @@ export default {
   async lone(bench) {
     for (const [operation, label] of [
       ["read", "A lone read"],
+      ["expiring", "A lone increment with a TTL against the same by EVALSHA"],
       ["increment", "A lone increment with a TTL against bare INCRBY"],
     ] as const) {
       const samples = await inTurns(bench, operation);
