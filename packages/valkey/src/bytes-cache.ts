@@ -38,27 +38,32 @@ interface Queued {
 }
 
 /**
- * Compare and set. KEYS: the value, and whose turn it is. ARGV: the writer, whether a value is
- * expected, that value, the new one, the TTL or "", and how long a turn lasts. Replies 1 when set, 0
- * during another's turn, and otherwise with the present value in a list. A writer who loses gets the
- * next turn, or one with a slower link or monoid would lose for ever.
+ * Compare and set. KEYS: the value, and a queue of writers' ids, which are all of one length. ARGV: the
+ * writer, whether a value is expected, that value, the new one, the TTL or "", and how long a turn
+ * lasts. Replies 1 when set, 0 during another's turn, and otherwise with the present value in a list.
+ * Writers who lose take turns, or one with a slower link or monoid would lose for ever. A turn that
+ * runs out takes the queue with it, and the living join a new one.
  */
-const SWAP = `local turn = redis.call('GET', KEYS[2])
-if turn and turn ~= ARGV[1] then return 0 end
+const SWAP = `local writer, queue = ARGV[1], redis.call('GET', KEYS[2])
+if queue and queue:sub(1, #writer) ~= writer then
+  if not queue:find(writer, 1, true) then redis.call('APPEND', KEYS[2], writer) end
+  return 0
+end
 local held = redis.call('GET', KEYS[1])
 if held ~= (ARGV[2] == '1' and ARGV[3]) then
-  redis.call('SET', KEYS[2], ARGV[1], 'PX', ARGV[6])
+  redis.call('SET', KEYS[2], queue or writer, 'PX', ARGV[6])
   return {held}
 end
 if ARGV[5] == '' then redis.call('SET', KEYS[1], ARGV[4], 'KEEPTTL')
 else redis.call('SET', KEYS[1], ARGV[4], 'PX', ARGV[5]) end
-if turn then redis.call('DEL', KEYS[2]) end
+if queue == writer then redis.call('DEL', KEYS[2])
+elseif queue then redis.call('SET', KEYS[2], queue:sub(#writer + 1), 'PX', ARGV[6]) end
 return 1`;
 
 /** A turn, as a share of the timeout: what a writer that dies in its turn costs the others. */
 const TURN_SHARE = 0.1;
 /** Milliseconds, at most, before another try during someone else's turn. */
-const MAX_PAUSE = 4;
+const MAX_PAUSE = 3;
 
 /** Byte values that concurrent writers merge into, with no update lost. */
 export class BytesCache {
