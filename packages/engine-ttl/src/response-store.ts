@@ -62,14 +62,16 @@ export class ResponseStore<R> {
   }
 
   /** Never rejects: a failed, hung or malformed read is a miss. The stamp is the caller's to judge. */
-  async read(engine: string, key: string): Promise<CachedResponse<R> | undefined> {
+  read(engine: string, key: string): Promise<CachedResponse<R> | undefined> {
     const { store, stamps } = this.#settings;
     const unwritten = this.#unwritten.get(key);
-    if (unwritten?.engine === engine) return unwritten;
-    const entry = await this.#read(engine, key, () => store.get(key));
-    if (entry === undefined || stamps.isCurrent(key, entry.stamp) || !isTiered(store)) return entry;
-    // The copy in memory was invalidated elsewhere, and may hide its replacement.
-    return this.reload(engine, key, () => true);
+    if (unwritten?.engine === engine) return Promise.resolve(unwritten);
+    const read = this.#read(engine, key, () => store.get(key));
+    if (!stamps.shared || !isTiered(store)) return read;
+    // A copy in memory that was invalidated elsewhere may hide its replacement.
+    return read.then((entry) =>
+      entry && !stamps.isCurrent(key, entry.stamp) ? this.reload(engine, key, () => true) : entry,
+    );
   }
 
   /** As `read`, from the lowest tier, and only an entry that is current and that `accept` takes. */
