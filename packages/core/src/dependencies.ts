@@ -38,6 +38,14 @@ export class Dependencies {
     return true;
   }
 
+  /** Whether both hold the same marks of the same names, in the same order. */
+  equals(other: Dependencies): boolean {
+    return (
+      this.names.length === other.names.length &&
+      this.names.every((name, i) => name === other.names[i] && this.#marks[i] === other.#marks[i])
+    );
+  }
+
   /** Whether a write to any part of `destination` would have been noticed. */
   cover(destination: Destination): boolean {
     const names = this.names;

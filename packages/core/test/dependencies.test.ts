@@ -25,3 +25,12 @@ it("names a bad destination", () => {
   expect(() => checkDestination(1)).toThrow(/destination.*1/);
   expect(() => checkDestination(["a", null])).toThrow(/each destination.*null/);
 });
+
+it("are equal only with the same names and marks", () => {
+  const watermarks = new WatermarkStore();
+  const first = new Dependencies(["a", "b"], watermarks);
+  const equals = (names) => first.equals(new Dependencies(names, watermarks));
+  expect([["a", "b"], ["a", "c"], "a"].map(equals)).toEqual([true, false, false]);
+  watermarks.advance("b");
+  expect(equals(["a", "b"])).toBe(false);
+});

@@ -5,7 +5,6 @@ import {
   checkOptionalFunction,
   checkString,
   undefinedValue,
-  wrongType,
 } from "@cache/core/arguments";
 import {
   checkDestination,
@@ -14,7 +13,7 @@ import {
   namesOf,
 } from "@cache/core/dependencies";
 import { estimateSize } from "@cache/core/estimate-size";
-import { Flight } from "@cache/core/flight";
+import { checkLoad, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
 import { WatermarkStore, type Watermarks } from "@cache/core/watermarks";
 import { LruCache } from "@cache/lru";
 
@@ -39,14 +38,6 @@ export interface ExactOptions<V> {
   now?: () => number;
 }
 
-/** Options of `getOrLoad`. Those of the caller who starts a load decide how it is stored. */
-export interface LoadOptions<V> {
-  /** Replaces the cache's `ttl`. A function gets the loaded value, and returns 0 to not store it. */
-  ttl?: number | ((value: V) => number);
-  /** Rejects this call with the signal's reason. Other callers of the same load go on waiting. */
-  signal?: AbortSignal;
-}
-
 /** Counters since construction, and the present size. */
 export interface ExactStats {
   hits: number;
@@ -67,11 +58,6 @@ interface Entry<V> {
   expiresAt: number | undefined;
 }
 
-interface Load<V> {
-  flight: Flight<V>;
-  dependencies: Dependencies;
-}
-
 const DEFAULT_MAX_BYTES = 50 * 1024 * 1024;
 
 /** Heap bytes of an entry, its dependencies and its LRU slot, measured with one destination. */
@@ -83,13 +69,12 @@ const ENTRY_BYTES = 280;
  */
 export class ExactCache<V = unknown> {
   readonly #entries: LruCache<string, Entry<V>>;
-  readonly #loading = new Map<string, Load<V>>();
+  readonly #loading: Loads<V>;
   readonly #watermarks: Watermarks;
   readonly #ttl: number;
   readonly #now: () => number;
   #hits = 0;
   #misses = 0;
-  #loads = 0;
 
   constructor(options: ExactOptions<V> = {}) {
     const {
@@ -99,6 +84,7 @@ export class ExactCache<V = unknown> {
     } = checkObject("options", options);
     const sizeOf = checkOptionalFunction("sizeOf", options.sizeOf) ?? estimateEntry;
     this.#watermarks = checkMethods("watermarks", watermarks, ["current", "advance"]);
+    this.#loading = new Loads(watermarks);
     this.#ttl = checkMilliseconds("ttl", ttl);
     this.#now = checkOptionalFunction("now", options.now) ?? (() => Date.now());
     this.#entries = new LruCache({ maxBytes, sizeOf: (entry, key) => sizeOf(entry.value, key) });
@@ -160,12 +146,11 @@ export class ExactCache<V = unknown> {
   getOrLoad(
     key: string,
     destination: Destination,
-    load: (signal: AbortSignal) => V | PromiseLike<V>,
+    load: Loader<V>,
     options?: LoadOptions<V>,
   ): Promise<V> {
     try {
-      if (typeof load !== "function") throw wrongType("load", "a function", load);
-      if (options !== undefined) checkLoadOptions(options);
+      checkLoad(load, options);
       const value = this.get(key, destination);
       if (value !== undefined) return Promise.resolve(value);
       return this.#joinOrLoad(key, destination, load, options);
@@ -198,7 +183,7 @@ export class ExactCache<V = unknown> {
       hits: this.#hits,
       misses: this.#misses,
       evictions,
-      loads: this.#loads,
+      loads: this.#loading.started,
       entries,
       bytes,
     };
@@ -207,39 +192,12 @@ export class ExactCache<V = unknown> {
   #joinOrLoad(
     key: string,
     destination: Destination,
-    load: (signal: AbortSignal) => V | PromiseLike<V>,
+    load: Loader<V>,
     { ttl = this.#ttl, signal }: LoadOptions<V> = {},
   ): Promise<V> {
-    const running = this.#loading.get(key);
-    if (
-      running?.dependencies.areCurrent(this.#watermarks) &&
-      running.dependencies.cover(destination)
-    ) {
-      return running.flight.join(signal, () => this.#release(key, running));
-    }
-
-    const dependencies = new Dependencies(destination, this.#watermarks);
-    const started: Load<V> = { flight: new Flight(), dependencies };
-    this.#loading.set(key, started);
-    this.#loads++;
-    const result = started.flight.join(signal, () => this.#release(key, started));
-    started.flight.start(async (loadSignal) => {
-      try {
-        const value = await load(loadSignal);
-        if (value === undefined) throw undefinedValue("load's result");
-        if (this.#loading.get(key) === started && dependencies.areCurrent(this.#watermarks)) {
-          this.#store(key, dependencies, value, typeof ttl === "function" ? ttl(value) : ttl);
-        }
-        return value;
-      } finally {
-        this.#release(key, started);
-      }
+    return this.#loading.run(key, destination, load, signal, (value, dependencies) => {
+      this.#store(key, dependencies, value, typeof ttl === "function" ? ttl(value) : ttl);
     });
-    return result;
-  }
-
-  #release(key: string, load: Load<V>): void {
-    if (this.#loading.get(key) === load) this.#loading.delete(key);
   }
 
   #store(key: string, dependencies: Dependencies, value: V, ttl: number): boolean {
@@ -254,13 +212,4 @@ export class ExactCache<V = unknown> {
 
 function estimateEntry(value: unknown, key: string): number {
   return ENTRY_BYTES + key.length + estimateSize(value);
-}
-
-function checkLoadOptions<V>(options: LoadOptions<V>): void {
-  const { ttl, signal } = checkObject("options", options);
-  if (ttl !== undefined && typeof ttl !== "function") checkMilliseconds("ttl", ttl);
-  if (signal === undefined) return;
-  if (typeof signal?.throwIfAborted !== "function")
-    throw wrongType("signal", "an AbortSignal", signal);
-  signal.throwIfAborted();
 }
