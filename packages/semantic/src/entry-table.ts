@@ -1,0 +1,170 @@
+import type { Dependencies } from "@cache/core/dependencies";
+import { NONE, VectorIndex } from "./vector-index.ts";
+
+/**
+ * How far under the threshold a computed similarity may fall and still count as at it: the rounding
+ * of 24-bit components. Without it a vector could miss itself at a threshold of 1.
+ */
+const ROUNDING = 2 ** -22;
+
+/** What the cache keeps with a vector. */
+export interface Content<V> {
+  id: number;
+  value: V;
+  text: string | undefined;
+  dependencies: Dependencies;
+  /** `undefined` without a TTL, so that a hit need not read the clock. */
+  expiresAt: number | undefined;
+}
+
+/** A member of two chains: the whole table's, for eviction, and its scope's, for lookups. */
+export interface Entry<V> extends Content<V> {
+  scope: string;
+  /** `NONE` once removed. */
+  slot: number;
+  /** The guard's digest of the numbers in `text`, from the first time it is needed. */
+  digest: number | undefined;
+  older: Entry<V> | undefined;
+  newer: Entry<V> | undefined;
+  olderInScope: Entry<V> | undefined;
+  newerInScope: Entry<V> | undefined;
+}
+
+/** An entry that a search chose. */
+export interface Match<V> {
+  entry: Entry<V>;
+  similarity: number;
+}
+
+/**
+ * Entries of one dimension, by scope and in order of arrival. All scopes share one index, so a scope
+ * costs one item of a `Map`, and a search walks its own scope's chain alone.
+ */
+export class EntryTable<V> {
+  readonly index: VectorIndex;
+  readonly dimensions: number;
+  readonly #newestInScope = new Map<string, Entry<V>>();
+  readonly #byId = new Map<number, Entry<V>>();
+  readonly #bySlot: (Entry<V> | undefined)[] = [];
+  readonly #freeSlots: number[] = [];
+  #oldest: Entry<V> | undefined;
+  #newest: Entry<V> | undefined;
+
+  constructor(dimensions: number, maxEntries: number, simd: boolean) {
+    this.dimensions = dimensions;
+    this.index = new VectorIndex(dimensions, maxEntries, simd);
+  }
+
+  get size(): number {
+    return this.#byId.size;
+  }
+
+  get scopes(): number {
+    return this.#newestInScope.size;
+  }
+
+  /** Adds an entry whose id is above all earlier ones. Returns whether the oldest had to go. */
+  add(scope: string, unit: Float64Array, content: Content<V>): boolean {
+    const full = this.size >= this.index.maxSlots;
+    if (full) this.delete(this.#oldest!.id);
+    const slot = this.#freeSlots.pop() ?? this.#bySlot.length;
+    this.index.write(slot, unit);
+
+    const olderInScope = this.#newestInScope.get(scope);
+    const entry: Entry<V> = {
+      id: content.id,
+      value: content.value,
+      text: content.text,
+      dependencies: content.dependencies,
+      expiresAt: content.expiresAt,
+      // A scope's entries share one copy of its key.
+      scope: olderInScope?.scope ?? scope,
+      slot,
+      digest: undefined,
+      older: this.#newest,
+      newer: undefined,
+      olderInScope,
+      newerInScope: undefined,
+    };
+    this.index.link(slot, olderInScope?.slot ?? NONE);
+    if (olderInScope) olderInScope.newerInScope = entry;
+    this.#newestInScope.set(scope, entry);
+    if (this.#newest) this.#newest.newer = entry;
+    else this.#oldest = entry;
+    this.#newest = entry;
+    this.#bySlot[slot] = entry;
+    this.#byId.set(entry.id, entry);
+    return full;
+  }
+
+  /** Removes an entry in O(1). Returns whether it was there. */
+  delete(id: number): boolean {
+    const entry = this.#byId.get(id);
+    if (entry === undefined) return false;
+    const { older, newer, olderInScope, newerInScope } = entry;
+    if (older) older.newer = newer;
+    else this.#oldest = newer;
+    if (newer) newer.older = older;
+    else this.#newest = older;
+
+    if (olderInScope) olderInScope.newerInScope = newerInScope;
+    if (newerInScope) {
+      newerInScope.olderInScope = olderInScope;
+      this.index.link(newerInScope.slot, olderInScope?.slot ?? NONE);
+    } else if (olderInScope) this.#newestInScope.set(entry.scope, olderInScope);
+    else this.#newestInScope.delete(entry.scope);
+
+    this.#byId.delete(id);
+    this.#bySlot[entry.slot] = undefined;
+    this.#freeSlots.push(entry.slot);
+    entry.slot = NONE;
+    return true;
+  }
+
+  /**
+   * The scope's newest entry that reaches the threshold and is accepted; with `best`, the most
+   * similar, and the newest of equals.
+   *
+   * `accept` may change the table or search it. So a batch is copied out before the first call, the
+   * index is aimed again afterwards, and the place in the chain is kept as an entry, not a slot.
+   */
+  search(
+    scope: string,
+    unit: Float64Array,
+    threshold: number,
+    best: boolean,
+    accept: (entry: Entry<V>) => boolean,
+  ): Match<V> | undefined {
+    const index = this.index;
+    let match: Match<V> | undefined;
+    let floor = threshold - ROUNDING;
+    let aimed = false;
+    let cursor = this.#newestInScope.get(scope);
+    while (cursor !== undefined) {
+      if (!aimed) index.aim(unit);
+      aimed = true;
+      const count = index.scan(cursor.slot, floor);
+      cursor = index.next === NONE ? undefined : this.#bySlot[index.next];
+      if (count === 0) continue;
+
+      const candidates: Entry<V>[] = [];
+      for (let i = 0; i < count; i++) candidates.push(this.#bySlot[index.candidate(i)]!);
+      for (const entry of candidates) {
+        if (entry.slot === NONE) continue;
+        const similarity = index.similarity(entry.slot, unit);
+        if (similarity <= floor) continue;
+        aimed = false;
+        if (!accept(entry)) continue;
+        match = {
+          entry,
+          similarity: Math.max(similarity > 1 - ROUNDING ? 1 : similarity, threshold),
+        };
+        if (!best) return match;
+        floor = similarity;
+      }
+      // A removed entry still points to the one that was next when it went.
+      while (cursor?.slot === NONE) cursor = cursor.olderInScope;
+    }
+    return match;
+  }
+}

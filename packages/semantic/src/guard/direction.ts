@@ -1,0 +1,159 @@
+import { isContent, REACH, type Token } from "./tokens.ts";
+import { stemSet, wordSet } from "./words.ts";
+
+const TOWARDS = wordSet("to into onto toward towards");
+/** Links whose two sides can be exchanged. */
+const SYMMETRIC = wordSet("and or nor vs versus between & , + * x plus times");
+/** After these, "to" and "with" are symmetric too. */
+const COMPARING = stemSet("compare comparison difference different differ distance far");
+/** After these, "to" starts a verb. */
+const BEFORE_INFINITIVE = stemSet(`
+  how what where when able unable want need like try have has had going way possible fail wish
+`);
+
+/** The words on each side of a link such as "to", "than" or "before". */
+interface Relation {
+  left: string[];
+  right: string[];
+}
+
+/** What a text says goes where. */
+export interface Direction {
+  /** The words of each origin and target, and whether each starts its phrase. */
+  from: Map<string, boolean>;
+  to: Map<string, boolean>;
+  relations: Map<string, Relation[]>;
+  /** The content words and symmetric links, each where it first appears. */
+  order: string[];
+  /** Whether "by" makes the verb's subject come last. */
+  passive: boolean;
+}
+
+/** Finds the origins, targets and ordered pairs of a text. */
+export function directionOf(tokens: Token[]): Direction {
+  const direction: Direction = {
+    from: new Map(),
+    to: new Map(),
+    relations: new Map(),
+    order: [],
+    passive: false,
+  };
+  const comparing = tokens.some((token) => COMPARING.has(token.stem));
+  const order = new Set<string>();
+  for (const [i, token] of tokens.entries()) {
+    const { kind, text } = token;
+    if (SYMMETRIC.has(text) || (comparing && /^(to|with|from)$/.test(text))) order.add("and");
+    else if (isContent(token)) order.add(token.stem);
+    else if (kind === "link" || kind === "sign") addRelation(direction, tokens, i);
+  }
+  direction.order = [...order];
+  return direction;
+}
+
+function addRelation(direction: Direction, tokens: Token[], position: number): void {
+  const { text } = tokens[position]!;
+  const before = tokens[position - 1];
+  if (text === "to" && before && BEFORE_INFINITIVE.has(before.stem) && before.text !== "going")
+    return;
+  if (text === "by" && /(ed|en|ght)$/.test(before?.text ?? "")) direction.passive = true;
+  const left = phrase(tokens, position, -1);
+  const right = phrase(tokens, position, 1);
+  const leaves = text === "from" || (text === "of" && before?.text === "out");
+  if (leaves || TOWARDS.has(text)) {
+    const end = leaves ? direction.from : direction.to;
+    for (const word of right) end.set(word, end.get(word) || word === right[0]);
+  }
+
+  // "Miles in km" asks for "miles to km", but "how many miles in a km" does not.
+  const counting = tokens[0]?.text === "how" && /^(many|much)$/.test(tokens[1]?.text ?? "");
+  const converts = TOWARDS.has(text) || text === "as" || (text === "in" && !counting);
+  const link = converts || text === "from" ? "to" : text;
+  const relations = direction.relations.get(link) ?? [];
+  relations.push(text === "from" ? { left: right, right: left } : { left, right });
+  direction.relations.set(link, relations);
+}
+
+/** The stems of the nearest run of content words on one side of a position. */
+function phrase(tokens: Token[], position: number, step: 1 | -1): string[] {
+  const stems: string[] = [];
+  for (let distance = 1; distance <= REACH; distance++) {
+    const token = tokens[position + distance * step];
+    if (isContent(token)) stems.push(token.stem);
+    else if (token?.kind !== "filler" || stems.length > 0) break;
+  }
+  return stems;
+}
+
+/** Whether the texts have the same things in exchanged roles. */
+export function directionDiffers(a: Direction, b: Direction): boolean {
+  return changesEnd(a, b) || changesEnd(b, a) || swapsSides(a, b) || swapsAroundWord(a, b);
+}
+
+/** "From Oslo" against "to Oslo". */
+function changesEnd(own: Direction, other: Direction): boolean {
+  return [...own.from].some(
+    ([word, starts]) =>
+      other.to.has(word) &&
+      (starts || other.to.get(word)) &&
+      !own.to.has(word) &&
+      !other.from.has(word),
+  );
+}
+
+/** Each ordered pair of words around a link, leaving out words on both of its sides. */
+function pairsOf({ relations }: Direction, reversed: boolean): Set<string> {
+  const pairs = new Set<string>();
+  for (const [link, list] of relations) {
+    for (const { left, right } of list) {
+      for (const first of left.filter((word) => !right.includes(word))) {
+        for (const second of right.filter((word) => !left.includes(word))) {
+          pairs.add(reversed ? `${second} ${link} ${first}` : `${first} ${link} ${second}`);
+        }
+      }
+    }
+  }
+  return pairs;
+}
+
+/** "A than B" against "B than A". */
+function swapsSides(a: Direction, b: Direction): boolean {
+  const same = pairsOf(b, false);
+  const reversed = pairsOf(b, true);
+  return [...pairsOf(a, false)].some((pair) => reversed.has(pair) && !same.has(pair));
+}
+
+/** "A verb B" against "B verb A": the shared words are X P Y in one text and Y P X in the other. */
+function swapsAroundWord(a: Direction, b: Direction): boolean {
+  if (a.passive !== b.passive) return false;
+  const shared = (own: Direction, other: Direction): string[] => {
+    const words = new Set(other.order);
+    return own.order.filter((word) => words.has(word) || word === "and");
+  };
+  const [first, second] = differingMiddles(shared(a, b), shared(b, a));
+  if (first.length !== second.length) return false;
+  const startOfY = first.indexOf(second[0] ?? "");
+  const lengthOfX = first.length - second.indexOf(first[0] ?? "");
+  const pivot = first.slice(lengthOfX, Math.max(startOfY, 0));
+  if (pivot.length === 0 || (pivot.length === 1 && pivot[0] === "and")) return false;
+  const swapped = [...first.slice(startOfY), ...pivot, ...first.slice(0, lengthOfX)];
+  if (swapped.join() !== second.join()) return false;
+  // Each must take the other's place: "a video from youtube" and "youtube video" only rephrase.
+  const [x, y] = [first[0]!, second[0]!];
+  return linksBefore(x, a) === linksBefore(y, b) && linksBefore(y, a) === linksBefore(x, b);
+}
+
+function linksBefore(word: string, { relations, from }: Direction): string {
+  if (from.has(word)) return "from";
+  const links = [...relations].filter(([, list]) => list.some(({ right }) => right.includes(word)));
+  return links.map(([link]) => link).join();
+}
+
+/** Two lists without the start and the end that they share. */
+function differingMiddles(a: string[], b: string[]): [string[], string[]] {
+  const shortest = Math.min(a.length, b.length);
+  let start = 0;
+  let end = 0;
+  while (start < shortest && a[start] === b[start]) start++;
+  while (start + end < shortest && a.at(-1 - end) === b.at(-1 - end)) end++;
+  return [a.slice(start, a.length - end), b.slice(start, b.length - end)];
+}

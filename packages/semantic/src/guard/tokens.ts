@@ -1,0 +1,117 @@
+import { readNumbers } from "./number-words.ts";
+import { unitName } from "./units.ts";
+import { FILLERS, LINKS, stem } from "./words.ts";
+
+/** A word, number or sign of a text. */
+export interface Token {
+  /** `filler` and `link` are the words of those lists; `stop` ends a clause. */
+  kind: "word" | "number" | "filler" | "link" | "sign" | "stop";
+  /** As written. */
+  raw: string;
+  /** In lower case, with one spelling for each number and unit. */
+  text: string;
+  stem: string;
+  /** No space comes before it. */
+  glued: boolean;
+  /** The name from a program, path or address that it is a piece of. */
+  code: string | undefined;
+}
+
+/** Spellings that are made one before a text is split. */
+const REWRITES: [RegExp, string][] = [
+  [/\p{Cf}/gu, ""],
+  [/[‘’`ʼ]/g, "'"],
+  [/[‐-–−]/g, "-"],
+  [/⁄/g, "/"],
+  [/\s?(?:--?>|=>|→)\s?/g, " to "],
+  [/\b(?:can'?t|cannot)\b/gi, "can not"],
+  [/\bwon'?t\b/gi, "will not"],
+  [
+    /\b(do|does|did|is|are|was|were|has|have|had|would|could|should|must|need|ai)n'?t\b/gi,
+    "$1 not",
+  ],
+  [/(?<=\p{L})'(?:s|m|re|ve|ll|d)\b/giu, ""],
+  [/(?<=\d)'s\b/g, "s"],
+  [/\bw\/o\b/gi, "without"],
+  [/\bw\/(?=\s)/gi, "with"],
+  [/\b(?:e\.g|i\.e)\b\.?/gi, ""],
+  [/(?<![\p{L}.])(\p{L})\.(\p{L})\.(?:(\p{L})\.?)?(?![\p{L}\d])/gu, "$1$2$3"],
+  [/\bno\.? ?(?=\d{2})|\bno\. ?(?=\d)/gi, "number "],
+  [/\bper cent\b/gi, "percent"],
+  [/\b(?:cpp|c plus plus)\b(?<!\.cpp)/gi, "C++"],
+  [/\b([cf]) ?sharp\b/gi, "$1#"],
+  [/\b(node|vue|react|next|express|angular)[. ]?js\b/gi, "$1"],
+  [/\b(log|sign|check)(in|out|up|on|off)\b/gi, "$1 $2"],
+  [/(?<![\p{L}\d])v\.?(?=\d)/giu, "version "],
+];
+
+const OPENERS = "\"'“([{<*";
+const CLOSERS = "\"'”)]}>*.,;:!?";
+
+/** snake_case, dotted.name, a path, an address, a flag, camelCase, C++ or C#. */
+const CODE =
+  /_|[\p{L}\d]@|^[@.~/$]\/?\p{L}|\p{L}\.\p{L}|\d\.\p{Ll}{2}|:\/\/|::|\\|\/\p{L}+\/|^--?\p{L}|^\p{Ll}{2,}\p{Lu}\p{Ll}|\p{L}(?:\+\+|#$)/u;
+
+const PIECE =
+  /(?<![^\s(=$€£])-?(?:\.\d+|\d+(?:[.,:]\d+)*)|\d+(?:[.,:]\d+)*|[\p{L}\p{M}]+|[<>!=]=+|&&|\|\||[^\s"'“”]/gu;
+
+/** Splits a text, in time linear in its length. */
+export function tokenize(text: string): Token[] {
+  // Normalising alone would make 102 of 10², and 11/2 of 1½.
+  let plain = text
+    .replace(/[²³¹⁰⁴-⁹]+/g, "^$&")
+    .replace(/[¼-¾⅐-⅞]/g, " $&")
+    .normalize("NFKC");
+  for (const [pattern, replacement] of REWRITES) plain = plain.replace(pattern, replacement);
+
+  const pieces: Token[] = [];
+  for (const chunk of plain.split(/\s+/)) {
+    const bare = unwrap(chunk);
+    const code = CODE.test(bare) ? bare : undefined;
+    for (const { 0: raw, index } of chunk.matchAll(PIECE)) {
+      const lower = raw.toLowerCase();
+      pieces.push({ kind: kindOf(lower), raw, text: lower, stem: lower, glued: index > 0, code });
+    }
+  }
+  const tokens = readNumbers(pieces);
+  for (const [i, token] of tokens.entries()) {
+    const unit = unitName(token.text, tokens[i - 1]?.kind === "number");
+    if (unit !== undefined) Object.assign(token, { kind: "word", text: unit });
+    token.stem = token.kind === "word" ? stem(token.text) : token.text;
+  }
+  return tokens;
+}
+
+/** Whether a token says what the text is about. */
+export function isContent(token: Token | undefined): token is Token & { kind: "word" | "number" } {
+  return token?.kind === "word" || token?.kind === "number";
+}
+
+/** How many tokens away a word may be and still belong with another. It also bounds the work. */
+export const REACH = 6;
+
+/** The nearest content token after (1) or before (-1) a position, in the same clause. */
+export function nearestContent(tokens: Token[], position: number, step: 1 | -1): Token | undefined {
+  for (let distance = 1; distance <= REACH; distance++) {
+    const token = tokens[position + distance * step];
+    if (token === undefined || token.kind === "stop") break;
+    if (isContent(token)) return token;
+  }
+  return undefined;
+}
+
+function unwrap(chunk: string): string {
+  let start = 0;
+  let end = chunk.length;
+  while (start < end && OPENERS.includes(chunk.charAt(start))) start++;
+  while (end > start && `${CLOSERS}(`.includes(chunk.charAt(end - 1))) end--;
+  return chunk.slice(start, end);
+}
+
+function kindOf(text: string): Token["kind"] {
+  if (/\d/.test(text)) return "number";
+  if (FILLERS.has(text)) return "filler";
+  if (LINKS.has(text)) return "link";
+  if (/^\p{L}/u.test(text)) return "word";
+  return ".,;:!?—()。".includes(text) ? "stop" : "sign";
+}

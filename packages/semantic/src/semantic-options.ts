@@ -1,0 +1,78 @@
+import {
+  checkCount,
+  checkMethods,
+  checkMilliseconds,
+  checkObject,
+  checkOptionalFunction,
+  checkString,
+  outOfRange,
+  wrongType,
+} from "@cache/core/arguments";
+import { WatermarkStore, type Watermarks } from "@cache/core/watermarks";
+import { englishGuard, type Guard } from "./guard/english-guard.ts";
+import { checkDimensions, checkThreshold } from "./vector.ts";
+
+/** All optional. */
+export interface SemanticOptions {
+  /** Over all scopes; the oldest entry goes first. Zero or less stores nothing. Default: 1,000. */
+  maxEntries?: number;
+  /** The least cosine similarity of a hit, from -1 to 1. See `calibrate`. Default: 0.92. */
+  threshold?: number;
+  /** The length of every vector. Default: that of the first one stored or loaded for. */
+  dimensions?: number;
+  /** Which of several entries that reach the threshold wins. Default: `"newest"`. */
+  match?: "newest" | "best";
+  /** Judges a candidate when both sides have a text; `false` for none. Default: `englishGuard`. */
+  guard?: Guard | boolean;
+  /** Pass the same object to caches that are invalidated together. Default: a new `WatermarkStore`. */
+  watermarks?: Watermarks;
+  /** Greatest age at which an entry is served, in milliseconds. 0 stores nothing. Default: none. */
+  ttl?: number;
+  /** The clock, in milliseconds. Default: `Date.now`. */
+  now?: () => number;
+  /** `false` scans in JavaScript even where WebAssembly SIMD can run. Default: `true`. */
+  simd?: boolean;
+}
+
+/** The options, checked and with their defaults. */
+export interface Settings extends Required<Omit<SemanticOptions, "dimensions" | "guard">> {
+  dimensions: number | undefined;
+  guard: Guard | undefined;
+}
+
+const DEFAULT_MAX_ENTRIES = 1000;
+
+/** From calibrating all-MiniLM-L6-v2 on Banking77 for 2% wrong hits: see docs/benchmarks.md. */
+const DEFAULT_THRESHOLD = 0.92;
+
+/** Checks the options and fills in the defaults. */
+export function settingsOf(options: SemanticOptions): Settings {
+  const {
+    maxEntries = DEFAULT_MAX_ENTRIES,
+    threshold = DEFAULT_THRESHOLD,
+    dimensions,
+    match = "newest",
+    guard = true,
+    watermarks = new WatermarkStore(),
+    ttl = Number.POSITIVE_INFINITY,
+    simd = true,
+  } = checkObject("options", options);
+  if (checkString("match", match) !== "newest" && match !== "best") {
+    throw outOfRange("match", '"newest" or "best"', match);
+  }
+  if (typeof guard !== "function" && typeof guard !== "boolean") {
+    throw wrongType("guard", "a function or a boolean", guard);
+  }
+  if (typeof simd !== "boolean") throw wrongType("simd", "a boolean", simd);
+  return {
+    maxEntries: checkCount("maxEntries", maxEntries),
+    threshold: checkThreshold(threshold),
+    dimensions: dimensions === undefined ? undefined : checkDimensions("dimensions", dimensions),
+    match,
+    guard: guard === true ? englishGuard : guard || undefined,
+    watermarks: checkMethods("watermarks", watermarks, ["current", "advance"]),
+    ttl: checkMilliseconds("ttl", ttl),
+    now: checkOptionalFunction("now", options.now) ?? (() => Date.now()),
+    simd,
+  };
+}

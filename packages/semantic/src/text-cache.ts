@@ -1,0 +1,250 @@
+import { hash } from "node:crypto";
+import {
+  checkCount,
+  checkMethods,
+  checkMilliseconds,
+  checkObject,
+  checkString,
+  outOfRange,
+  undefinedValue,
+  wrongType,
+} from "@cache/core/arguments";
+import { attempt, deadline } from "@cache/core/deadline";
+import { checkDestination, Dependencies, type Destination } from "@cache/core/dependencies";
+import { Flight } from "@cache/core/flight";
+import { checkLoad, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
+import { type Logger, safeLogger } from "@cache/core/logger";
+import type { Embedder } from "./embedder.ts";
+import {
+  type Answer,
+  SemanticCache,
+  type SemanticHit,
+  type SemanticStats,
+} from "./semantic-cache.ts";
+import type { SemanticOptions } from "./semantic-options.ts";
+import { checkThreshold, unitVector, type Vector } from "./vector.ts";
+
+/** An embedder, and either the options of a new `SemanticCache` or one to use. */
+export interface TextCacheOptions<V> extends SemanticOptions {
+  embedder: Embedder;
+  /** Holds the entries. Embedders of the same dimensions can share one. Default: a new one. */
+  cache?: SemanticCache<V>;
+  /**
+   * A text of more characters matches only the very same text. Keep it within the model's window:
+   * many models cut a text off in silence. Default: 500.
+   */
+  maxTextLength?: number;
+  /** Milliseconds after which the embedder counts as failed. Default: 5,000. */
+  timeout?: number;
+  /** Told of each failure of the embedder. */
+  logger?: Logger;
+}
+
+/** The vector cache's stats. `misses` and `loads` include those that a failed embedder caused. */
+export interface TextCacheStats extends SemanticStats {
+  /** Calls for which the embedder threw, timed out or gave no usable vector. */
+  embedderFailures: number;
+}
+
+/** At a token for each character, the most that a window of 512 tokens is sure to hold. */
+const DEFAULT_MAX_TEXT_LENGTH = 500;
+const DEFAULT_TIMEOUT = 5000;
+
+/** The outcome of asking the embedder, and the scope of the vector cache that it belongs in. */
+interface Embedding {
+  scope: string;
+  vectors?: readonly Vector[];
+  error?: unknown;
+}
+
+/** A `SemanticCache` that takes strings. When the embedder fails, a lookup is a miss. */
+export class SemanticTextCache<V = unknown> {
+  readonly #cache: SemanticCache<V>;
+  readonly #embedder: Embedder;
+  readonly #maxTextLength: number;
+  readonly #timeout: number;
+  readonly #logger: Logger;
+  /** Loads for texts that have no vector. They are shared, and never stored. */
+  readonly #unembedded: Loads<V>;
+  #clears = 0;
+  #failures = 0;
+  #failedLookups = 0;
+
+  constructor(options: TextCacheOptions<V>) {
+    const {
+      embedder,
+      cache,
+      maxTextLength = DEFAULT_MAX_TEXT_LENGTH,
+      timeout = DEFAULT_TIMEOUT,
+      logger,
+      ...cacheOptions
+    } = checkObject("options", options);
+    this.#embedder = checkMethods("embedder", embedder, ["embed"]);
+    checkString("embedder.id", embedder.id);
+    this.#maxTextLength = checkCount("maxTextLength", maxTextLength);
+    if (maxTextLength < 1) throw outOfRange("maxTextLength", "1 or more", maxTextLength);
+    this.#timeout = checkMilliseconds("timeout", timeout);
+    this.#logger = safeLogger(logger);
+    if (cache !== undefined) {
+      checkMethods("cache", cache, ["get", "set", "answer"]);
+      for (const [name, value] of Object.entries(cacheOptions)) {
+        if (value !== undefined) throw wrongType(name, "set on the given cache instead", value);
+      }
+    }
+    this.#cache = cache ?? new SemanticCache(cacheOptions);
+    this.#unembedded = new Loads(this.#cache.watermarks);
+  }
+
+  /** The number of entries, stale ones that have not been met yet included. */
+  get size(): number {
+    return this.#cache.size;
+  }
+
+  /** The entry of an earlier, similar text in the scope, or `undefined`. */
+  async get(
+    scope: string,
+    text: string,
+    destination: Destination,
+    options: { threshold?: number } = {},
+  ): Promise<SemanticHit<V> | undefined> {
+    const { threshold } = checkObject("options", options);
+    if (threshold !== undefined) checkThreshold(threshold);
+    const embedding = await this.#embed(scope, text, destination);
+    const vector = this.#vectorOf(embedding);
+    if (vector) return this.#cache.get(embedding.scope, vector, destination, { threshold, text });
+    this.#failedLookups++;
+    return undefined;
+  }
+
+  /**
+   * Adds an entry, as current when this was called.
+   *
+   * @returns false when it was not stored, as when the embedder failed or an invalidation came first.
+   */
+  async set(
+    scope: string,
+    text: string,
+    destination: Destination,
+    value: V,
+    options: { ttl?: number } = {},
+  ): Promise<boolean> {
+    const { ttl } = checkObject("options", options);
+    if (ttl !== undefined) checkMilliseconds("ttl", ttl);
+    if (value === undefined) throw undefinedValue();
+    const { watermarks } = this.#cache;
+    const dependencies = new Dependencies(checkDestination(destination), watermarks);
+    const clears = this.#clears;
+    const embedding = await this.#embed(scope, text, destination);
+    const vector = this.#vectorOf(embedding);
+    if (!vector || clears !== this.#clears || !dependencies.areCurrent(watermarks)) return false;
+    return this.#cache.set(embedding.scope, vector, dependencies.names, value, { text, ttl });
+  }
+
+  /** The value of a hit, or else the result of `load`, as in `SemanticCache.getOrLoad`. */
+  async getOrLoad(
+    scope: string,
+    text: string,
+    destination: Destination,
+    load: Loader<V>,
+    options?: LoadOptions<V> & { threshold?: number },
+  ): Promise<V> {
+    return (await this.answer(scope, text, destination, load, options)).value;
+  }
+
+  /** As `getOrLoad`, and also says which earlier text was reused and how similar it was. */
+  async answer(
+    scope: string,
+    text: string,
+    destination: Destination,
+    load: Loader<V>,
+    options: LoadOptions<V> & { threshold?: number } = {},
+  ): Promise<Answer<V>> {
+    checkLoad(load, options);
+    const { threshold, ttl, signal } = options;
+    if (threshold !== undefined) checkThreshold(threshold);
+    const embedding = await unlessAborted(this.#embed(scope, text, destination), signal);
+    signal?.throwIfAborted();
+    const vector = this.#vectorOf(embedding);
+    if (vector) {
+      const lookup = { threshold, ttl, signal, text };
+      return this.#cache.answer(embedding.scope, vector, destination, load, lookup);
+    }
+    this.#failedLookups++;
+    const key = JSON.stringify([scope, text]);
+    return { value: await this.#unembedded.run(key, destination, load, signal) };
+  }
+
+  /** Makes every entry and load that depends on the destination stale. O(1) per name. */
+  invalidate(destination: Destination): void {
+    this.#cache.invalidate(destination);
+  }
+
+  /** Removes the entry with a hit's `id`. Returns whether it was still there. */
+  delete(id: number): boolean {
+    return this.#cache.delete(id);
+  }
+
+  /** Removes every entry of the vector cache, and disowns every load and `set` in flight. */
+  clear(): void {
+    this.#clears++;
+    this.#unembedded.clear();
+    this.#cache.clear();
+  }
+
+  /** The counters and the present size. O(1). */
+  stats(): TextCacheStats {
+    const stats = this.#cache.stats();
+    return {
+      ...stats,
+      misses: stats.misses + this.#failedLookups,
+      loads: stats.loads + this.#unembedded.started,
+      embedderFailures: this.#failures,
+    };
+  }
+
+  /** Throws for a bad argument. The promise never rejects. */
+  #embed(scope: string, text: string, destination: Destination): Promise<Embedding> {
+    checkString("scope", scope);
+    checkString("text", text);
+    checkDestination(destination);
+    const { id } = this.#embedder;
+    // A long text gets a scope to itself, so its start is enough of a vector.
+    const long = text.length > this.#maxTextLength;
+    const inner = hash("sha256", JSON.stringify([id, scope, long ? text : null]));
+    const start = long ? text.slice(0, this.#maxTextLength).replace(/\p{Cs}$/u, "") : text;
+    const work = attempt(() => this.#embedder.embed([start]));
+    return deadline(work, this.#timeout, "the embedder")
+      .wait()
+      .then(
+        (vectors) =>
+          this.#embedder.id === id
+            ? { scope: inner, vectors }
+            : { scope: inner, error: new Error("the embedder's id changed during the call") },
+        (error) => ({ scope: inner, error }),
+      );
+  }
+
+  /** The vector, if the cache can take it now. Use it before any `await`. */
+  #vectorOf(embedding: Embedding): Vector | undefined {
+    try {
+      if ("error" in embedding) throw embedding.error;
+      const { vectors } = embedding;
+      if (!Array.isArray(vectors) || vectors.length !== 1) {
+        throw wrongType("embed's result", "a list with one vector for each text", vectors);
+      }
+      return unitVector(vectors[0], this.#cache.dimensions);
+    } catch (err) {
+      this.#failures++;
+      this.#logger.warn({ err, embedder: this.#embedder.id }, "embedder failed");
+      return undefined;
+    }
+  }
+}
+
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (signal === undefined) return work;
+  const flight = new Flight<T>();
+  const result = flight.join(signal, () => {});
+  flight.start(() => work);
+  return result;
+}
