@@ -1,4 +1,5 @@
 import { checkCount, checkNumber, checkObject, outOfRange, wrongType } from "@cache/core/arguments";
+import { englishGuard, rememberingGuard } from "./guard/english-guard.ts";
 import { SemanticCache } from "./semantic-cache.ts";
 import { type SemanticOptions, settingsOf } from "./semantic-options.ts";
 import { unitVector, type Vector } from "./vector.ts";
@@ -20,6 +21,8 @@ export interface CalibrateOptions extends Pick<SemanticOptions, "match" | "guard
   maxWrongShare: number;
   /** A threshold with fewer hits is not chosen, since its share says little. Default: 1. */
   minHits?: number;
+  /** The lowest threshold to try, from 0 to 1. A higher one saves time. Default: 0. */
+  minThreshold?: number;
 }
 
 /** What the examples gave at one threshold. */
@@ -35,7 +38,7 @@ export interface CurvePoint {
   wrongShareBound: number;
 }
 
-/** The chosen point, or the reason that there is none. `curve` runs from 0 to 1 in steps of 0.001. */
+/** The chosen point, or the reason that there is none. `curve` runs up to 1 in steps of 0.001. */
 export type Calibration =
   | ({ reached: true; curve: CurvePoint[] } & CurvePoint)
   | { reached: false; curve: CurvePoint[]; reason: string; threshold?: undefined };
@@ -54,14 +57,14 @@ export function calibrate(
   examples: readonly LabelledExample[],
   options: CalibrateOptions,
 ): Calibration {
-  const { maxWrongShare, minHits = 1 } = checkObject("options", options);
-  if (checkNumber("maxWrongShare", maxWrongShare) < 0 || maxWrongShare > 1) {
-    throw outOfRange("maxWrongShare", "from 0 to 1", maxWrongShare);
+  const { maxWrongShare, minHits = 1, minThreshold = 0 } = checkObject("options", options);
+  for (const [name, value] of Object.entries({ maxWrongShare, minThreshold })) {
+    if (checkNumber(name, value) < 0 || value > 1) throw outOfRange(name, "from 0 to 1", value);
   }
   if (checkCount("minHits", minHits) < 1) throw outOfRange("minHits", "1 or more", minHits);
   checkExamples(examples);
 
-  const curve = curveOf(examples, options);
+  const curve = curveOf(examples, options, Math.round(minThreshold * STEPS));
   const usable = curve.filter((point) => point.hits >= minHits);
   let chosen: CurvePoint | undefined;
   for (const point of usable) {
@@ -97,8 +100,13 @@ function checkExamples(examples: readonly LabelledExample[]): void {
   }
 }
 
-function curveOf(examples: readonly LabelledExample[], options: CalibrateOptions): CurvePoint[] {
-  const { match, guard } = settingsOf({ match: options.match, guard: options.guard });
+function curveOf(
+  examples: readonly LabelledExample[],
+  options: CalibrateOptions,
+  firstStep: number,
+): CurvePoint[] {
+  const { match, guard: given } = settingsOf({ match: options.match, guard: options.guard });
+  const guard = given === englishGuard ? rememberingGuard() : given;
   // The cache's texts are positions in `examples`, so that its guard can keep each from itself.
   const cache = new SemanticCache<LabelledExample>({
     maxEntries: examples.length,
@@ -117,7 +125,7 @@ function curveOf(examples: readonly LabelledExample[], options: CalibrateOptions
   const counts = Array.from({ length: STEPS + 1 }, () => ({ hits: 0, wrongHits: 0 }));
   for (const [i, { vector, label }] of examples.entries()) {
     // A winner stays the winner up to its own similarity, so only then is another lookup needed.
-    for (let step = 0; step <= STEPS; ) {
+    for (let step = firstStep; step <= STEPS; ) {
       const hit = cache.get("", vector, [], { threshold: step / STEPS, text: `${i}` });
       if (!hit) break;
       for (; step <= STEPS && step / STEPS <= hit.similarity; step++) {
@@ -126,14 +134,16 @@ function curveOf(examples: readonly LabelledExample[], options: CalibrateOptions
       }
     }
   }
-  return counts.map(({ hits, wrongHits }, step) => ({
-    threshold: step / STEPS,
-    hits,
-    wrongHits,
-    hitRate: hits / examples.length,
-    wrongShare: hits === 0 ? 0 : wrongHits / hits,
-    wrongShareBound: wilsonUpperBound(wrongHits, hits),
-  }));
+  return counts
+    .map(({ hits, wrongHits }, step) => ({
+      threshold: step / STEPS,
+      hits,
+      wrongHits,
+      hitRate: hits / examples.length,
+      wrongShare: hits === 0 ? 0 : wrongHits / hits,
+      wrongShareBound: wilsonUpperBound(wrongHits, hits),
+    }))
+    .slice(firstStep);
 }
 
 function wilsonUpperBound(wrong: number, total: number): number {

@@ -60,6 +60,12 @@ it("applies the guard, and takes the highest of equal thresholds", () => {
   });
 });
 
+it("leaves thresholds under minThreshold out", () => {
+  const curveFrom = (minThreshold) =>
+    calibrate(circle(50, 3), { maxWrongShare: 0, minThreshold }).curve;
+  expect(curveFrom(0.8)).toEqual(curveFrom(0).slice(800));
+});
+
 it("says when no threshold reaches the share", () => {
   expect(calibrate(lookAlikes, { maxWrongShare: 0.02, guard: false })).toMatchObject({
     reached: false,

@@ -7,7 +7,7 @@ import { UNITS } from "./units.ts";
 export const CONTRASTS: string = `
   enable activate unmute resume | disable deactivate mute pause suspend
   increase raise boost rise grow elevate gain maximize maximise improve | decrease reduce lower drop fall shrink decline lose minimize minimise worsen
-  add insert attach append create | remove delete detach erase drop destroy
+  add insert attach append create install | remove delete detach erase drop destroy
   start begin launch open | stop end finish quit close kill halt terminate shut cancel
   allow permit accept approve grant whitelist unblock | block deny reject refuse forbid ban decline revoke prohibit blacklist
   show display reveal visible | hide conceal invisible
@@ -27,6 +27,40 @@ export const CONTRASTS: string = `
   profit gain | loss
   cause trigger | prevent cure treat
   hire | fire
+  help promote stimulate encourage aid | harm hurt damage inhibit suppress hinder discourage
+  support | oppose
+  save store | load restore
+  save earn | spend
+  undo | redo
+  ask question | answer reply
+  attack offense | defend defense
+  attract | repel
+  marry marriage | divorce
+  sleep asleep | wake awake
+  teach teacher | learn student
+  give | take
+  produce producer | consume consumer
+  upstream | downstream
+  takeoff | landing
+  source origin | target destination
+  prefix | suffix
+  head | tail
+  floor | ceil ceiling
+  immigrate immigration immigrant | emigrate emigration emigrant
+  surplus excess | deficit shortage deficiency
+  present presence | absent absence
+  common frequent often | rare rarely seldom
+  guilty | innocent
+  natural | artificial synthetic
+  ancient | modern
+  urban | rural
+  singular | plural
+  convex | concave
+  sweet | sour bitter
+  single | double | triple | multiple
+  twenties | thirties | forties | fifties | sixties | seventies | eighties | nineties
+  http | https
+  tcp | udp
   love | hate
   remember | forget
   freeze | thaw melt defrost
@@ -41,7 +75,7 @@ export const CONTRASTS: string = `
   high higher highest | low lower lowest
   big bigger biggest large larger largest huge | small smaller smallest tiny
   long longer longest tall taller tallest | short shorter shortest
-  fast faster fastest quick quicker quickest quickly | slow slower slowest slowly
+  fast faster fastest quick quicker quickest quickly accelerate speed | slow slower slowest slowly decelerate
   cheap cheaper cheapest affordable inexpensive budget | expensive costly pricey priciest luxury
   good better best | bad worse worst
   easy easier easiest simple | hard harder hardest difficult
@@ -49,7 +83,7 @@ export const CONTRASTS: string = `
   hot hotter hottest warm warmer warmest heat | cold colder coldest cool cooler iced
   new newer young younger youngest | old older oldest
   strong stronger strongest strength strengthen | weak weaker weakest weakness weaken
-  heavy heavier heaviest dark darker darken | light lighter lightest lighten bright brighter brighten
+  heavy heavier heaviest dark darker darken dim dimmer | light lighter lightest lighten bright brighter brighten
   rich richer richest | poor poorer poorest
   near nearest closest | far farthest furthest
   wide wider thick thicker deep | narrow narrower thin thinner shallow
@@ -63,6 +97,8 @@ export const CONTRASTS: string = `
   alive live born birth | dead die death
   safe safer safest harmless | dangerous harmful toxic risky
   true | false
+  valid current | expired outdated
+  throw raise | catch
   correct right | wrong incorrect
   real genuine | fake
   positive | negative
@@ -122,7 +158,7 @@ export const CONTRASTS: string = `
 /** Words too common to contrast wherever they stand. They do so beside the same word. */
 export const ADJACENT_CONTRASTS: string = `
   on | off
-  in into | out
+  in into inside | out outside
   up | down
   for | against
   all every | some

@@ -1,9 +1,11 @@
 import { isContent, REACH, type Token } from "./tokens.ts";
+import { UNITS } from "./units.ts";
 import { stemSet, wordSet } from "./words.ts";
 
+const UNIT_STEMS = stemSet(UNITS.join(" "));
 const TOWARDS = wordSet("to into onto toward towards");
 /** Links whose two sides can be exchanged. */
-const SYMMETRIC = wordSet("and or nor vs versus between & , + * x plus times");
+const SYMMETRIC = wordSet("and or nor vs versus & , + * x plus times");
 /** After these, "to" and "with" are symmetric too. */
 const COMPARING = stemSet("compare comparison difference different differ distance far");
 /** After these, "to" starts a verb. */
@@ -25,8 +27,9 @@ export interface Direction {
   relations: Map<string, Relation[]>;
   /** The content words and symmetric links, each where it first appears. */
   order: string[];
-  /** Whether "by" makes the verb's subject come last. */
-  passive: boolean;
+  /** The verb and the doer in "caused by smoking". */
+  passive?: { verb: string; doer: string[] };
+  numbers: string[];
 }
 
 /** Finds the origins, targets and ordered pairs of a text. */
@@ -36,7 +39,7 @@ export function directionOf(tokens: Token[]): Direction {
     to: new Map(),
     relations: new Map(),
     order: [],
-    passive: false,
+    numbers: tokens.filter((token) => token.kind === "number").map((token) => token.stem),
   };
   const comparing = tokens.some((token) => COMPARING.has(token.stem));
   const order = new Set<string>();
@@ -55,9 +58,12 @@ function addRelation(direction: Direction, tokens: Token[], position: number): v
   const before = tokens[position - 1];
   if (text === "to" && before && BEFORE_INFINITIVE.has(before.stem) && before.text !== "going")
     return;
-  if (text === "by" && /(ed|en|ght)$/.test(before?.text ?? "")) direction.passive = true;
+
   const left = phrase(tokens, position, -1);
   const right = phrase(tokens, position, 1);
+  if (text === "by" && before && /(ed|en|ght)$/.test(before.text)) {
+    direction.passive = { verb: before.stem, doer: right };
+  }
   const leaves = text === "from" || (text === "of" && before?.text === "out");
   if (leaves || TOWARDS.has(text)) {
     const end = leaves ? direction.from : direction.to;
@@ -66,7 +72,8 @@ function addRelation(direction: Direction, tokens: Token[], position: number): v
 
   // "Miles in km" asks for "miles to km", but "how many miles in a km" does not.
   const counting = tokens[0]?.text === "how" && /^(many|much)$/.test(tokens[1]?.text ?? "");
-  const converts = TOWARDS.has(text) || text === "as" || (text === "in" && !counting);
+  const measures = left.some((word) => UNIT_STEMS.has(word)) && !counting;
+  const converts = TOWARDS.has(text) || text === "as" || (text === "in" && measures);
   const link = converts || text === "from" ? "to" : text;
   const relations = direction.relations.get(link) ?? [];
   relations.push(text === "from" ? { left: right, right: left } : { left, right });
@@ -79,14 +86,28 @@ function phrase(tokens: Token[], position: number, step: 1 | -1): string[] {
   for (let distance = 1; distance <= REACH; distance++) {
     const token = tokens[position + distance * step];
     if (isContent(token)) stems.push(token.stem);
-    else if (token?.kind !== "filler" || stems.length > 0) break;
+    else if ((token?.kind !== "filler" && token?.text !== "-") || stems.length > 0) break;
   }
   return stems;
 }
 
 /** Whether the texts have the same things in exchanged roles. */
 export function directionDiffers(a: Direction, b: Direction): boolean {
-  return changesEnd(a, b) || changesEnd(b, a) || swapsSides(a, b) || swapsAroundWord(a, b);
+  return (
+    changesEnd(a, b) ||
+    changesEnd(b, a) ||
+    swapsSides(a, b) ||
+    swapsAroundWord(a, b) ||
+    changesDoer(a, b) ||
+    changesDoer(b, a)
+  );
+}
+
+/** "Caused by smoking" against "causes smoking". */
+function changesDoer({ passive }: Direction, other: Direction): boolean {
+  if (passive === undefined || other.relations.has("by")) return false;
+  const verb = other.order.indexOf(passive.verb);
+  return verb >= 0 && passive.doer.includes(other.order[verb + 1] ?? "");
 }
 
 /** "From Oslo" against "to Oslo". */
@@ -124,7 +145,7 @@ function swapsSides(a: Direction, b: Direction): boolean {
 
 /** "A verb B" against "B verb A": the shared words are X P Y in one text and Y P X in the other. */
 function swapsAroundWord(a: Direction, b: Direction): boolean {
-  if (a.passive !== b.passive) return false;
+  if (!a.passive !== !b.passive) return false;
   const shared = (own: Direction, other: Direction): string[] => {
     const words = new Set(other.order);
     return own.order.filter((word) => words.has(word) || word === "and");
@@ -135,6 +156,8 @@ function swapsAroundWord(a: Direction, b: Direction): boolean {
   const lengthOfX = first.length - second.indexOf(first[0] ?? "");
   const pivot = first.slice(lengthOfX, Math.max(startOfY, 0));
   if (pivot.length === 0 || (pivot.length === 1 && pivot[0] === "and")) return false;
+  // "HTTP 500 error" is "error 500 HTTP".
+  if (a.numbers.length === 1 && pivot.join() === a.numbers[0]) return false;
   const swapped = [...first.slice(startOfY), ...pivot, ...first.slice(0, lengthOfX)];
   if (swapped.join() !== second.join()) return false;
   // Each must take the other's place: "a video from youtube" and "youtube video" only rephrase.

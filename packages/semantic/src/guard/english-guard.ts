@@ -42,25 +42,52 @@ function read(text: string): Reading {
  * whether two texts are alike: that is the embedding's part.
  */
 export function englishGuard(query: string, candidate: string): boolean {
-  if (checkString("query", query) === checkString("candidate", candidate)) return true;
+  return judge(checkString("query", query), checkString("candidate", candidate), readQuery, read);
+}
+
+/** `englishGuard` for a fixed set of texts, each of which it reads once and keeps. */
+export function rememberingGuard(): Guard {
+  const readings = new Map<string, Reading>();
+  function recall(text: string): Reading {
+    const reading = readings.get(text) ?? read(text);
+    readings.set(text, reading);
+    return reading;
+  }
+  return (query, candidate) => judge(query, candidate, recall, recall);
+}
+
+function readQuery(text: string): Reading {
+  if (lastQuery?.text !== text) lastQuery = read(text);
+  return lastQuery;
+}
+
+function judge(query: string, candidate: string, first: typeof read, second: typeof read): boolean {
+  if (query === candidate) return true;
   if (query.length > MAX_LENGTH || candidate.length > MAX_LENGTH) return false;
-  if (lastQuery?.text !== query) lastQuery = read(query);
-  const [a, b] = [lastQuery, read(candidate)];
+  const [a, b] = [first(query), second(candidate)];
+  // The checks that refuse most often and cost least come first.
+  if (a.numbers.values !== b.numbers.values || negationDiffers(a.negation, b.negation))
+    return false;
   return !(
     lacksPartOf(a, b) ||
     lacksPartOf(b, a) ||
     namesDiffer(a.identifiers, b.identifiers) ||
-    negationDiffers(a.negation, b.negation) ||
     directionDiffers(a.direction, b.direction)
   );
 }
 
 function lacksPartOf(own: Reading, other: Reading): boolean {
-  const agreed = [...own.negation.heads].filter((head) => other.negation.heads.has(head));
+  // "Cannot unlock" is not "cannot lock": a word counts as negated only where no more is.
+  const negated = new Set(other.negation.heads);
+  for (const head of negated) {
+    if (!own.negation.heads.has(head) && own.negation.count >= other.negation.count)
+      negated.delete(head);
+  }
+
   return (
     numbersDiffer(own.numbers, other.numbers) ||
     identifiersDiffer(own.identifiers, other.identifiers) ||
-    stancesDiffer(own.stances, other.stances, agreed)
+    stancesDiffer(own.stances, other.stances, negated)
   );
 }
 

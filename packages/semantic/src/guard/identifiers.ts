@@ -27,7 +27,7 @@ export function identifiersOf(tokens: Token[]): Identifiers {
     else if (kind !== "sign" && kind !== "stop") {
       words.push(kind === "number" ? text : raw.toLowerCase());
       const times = text === "x" && tokens[i - 1]?.kind === "number";
-      if (/^[b-hj-tv-z]$/.test(text) && !times) strict.add(text);
+      if (kind === "word" && /^[a-tv-z]$/.test(text) && !times) strict.add(text);
     }
   }
   const spellings = new Set(tokens.filter((token) => !token.code).map((token) => token.stem));
@@ -43,15 +43,17 @@ export function identifiersOf(tokens: Token[]): Identifiers {
 function namesOf(tokens: Token[]): string[][] {
   const isCapitalised = (token: Token): boolean => /\p{Lu}/u.test(token.raw);
   const words = tokens.filter((token) => token.kind === "word");
+  const shout = tokens.length > 2 && tokens.every(({ raw }) => raw === raw.toUpperCase());
   const title = tokens
     .slice(1)
     .some(({ kind, raw }) => (kind === "filler" || kind === "link") && /^\p{Lu}./u.test(raw));
-  if (words.every(isCapitalised) && (title || tokens.every(isCapitalised))) return [];
+  if (shout || (title && words.every(isCapitalised))) return [];
   const names: string[][] = [];
   let last = -2;
   for (const [i, token] of tokens.entries()) {
     if (token.kind !== "word" || token.code !== undefined || !isCapitalised(token)) continue;
-    if (/^[.!?:]$/.test(tokens[i - 1]?.text ?? ".")) continue;
+    const opens = /^[.!?:]$/.test(tokens[i - 1]?.text ?? ".");
+    if (opens && !/\p{Lu}/u.test(token.raw.slice(1))) continue;
     if (last === i - 1) names.at(-1)?.push(token.stem);
     else names.push([token.stem]);
     last = i;

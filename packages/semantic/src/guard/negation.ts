@@ -3,7 +3,7 @@ import { stem, stemSet, wordSet } from "./words.ts";
 
 const NEGATORS = wordSet(`
   not no never none nothing nobody nowhere neither without non unable except excluding sans
-  lack lacks lacking avoid avoiding instead hardly
+  lack lacks lacking avoid avoiding instead hardly rarely seldom
 `);
 
 /** Adjectives that mean "not" and their root. A verb such as "unlock" does not. */
@@ -30,7 +30,8 @@ const FAILURES = stemSet(`
 `);
 
 /** "I am not sure how to" negates nothing that is asked about. */
-const HEDGES = wordSet("sure know understand idea only");
+const HEDGE =
+  /^(only|(quite |really )?(sure|know|understand|understanding|idea) (how|what|why|where|when|which|if|whether))\b/;
 const CLAUSE_BREAKS = wordSet("but with because if when while although though so i");
 
 /** What a text negates. */
@@ -84,8 +85,9 @@ function isNegator(tokens: Token[], position: number): boolean {
   if (text === "rather" || text === "other") return next === "than";
   if (/^(trouble|problems?|issues?|difficulty|stopped)$/.test(text)) return /...ing$/.test(next);
   if (text === "instead") return next === "of";
-  if (!NEGATORS.has(text) || HEDGES.has(next)) return false;
-  if (text === "no" && next === ",") return false;
+  if (!NEGATORS.has(text)) return false;
+  const following = tokens.slice(position + 1, position + 4).map((token) => token.text);
+  if (HEDGE.test(following.join(" ")) || (text === "no" && /^[,!]$/.test(next))) return false;
   return !(
     tokens[position - 1]?.text === "or" &&
     /^(not|no)$/.test(text) &&
@@ -103,6 +105,9 @@ export function negationDiffers(a: Negation, b: Negation): boolean {
   // "No money arrived" and "money has not arrived" negate different words and mean the same.
   if (more.count === fewer.count) return contradicts(a, b) && contradicts(b, a) && !isShifted(a, b);
   if (contradicts(more, fewer)) return true;
+  // "Without eggs" and "eggless".
+  const suffixed = [...more.heads].filter((head) => fewer.stems.has(`${head}less`)).length;
+  if (fewer.count + suffixed === more.count) return false;
   // "Not unavailable" against "not available".
   if (fewer.count > 0) return more.heads.size < more.count && more.count - fewer.count === 1;
   if ([...more.heads].some((head) => fewer.stems.has(head))) return true;

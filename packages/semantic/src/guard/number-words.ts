@@ -38,6 +38,9 @@ const BEFORE_PRONOUN = wordSet(`
   which this that new old another other each every any no the right wrong same different best good
 `);
 
+/** After these too, unless a noun follows. */
+const TAKES_PRONOUN = wordSet("get got need want have order buy find make create use open");
+
 interface Reading {
   value: string;
   /** The position after the number's last token. */
@@ -108,16 +111,18 @@ function readWords(tokens: Token[], start: number): Reading | undefined {
   return end === start ? undefined : { value: `${total + group}`, end };
 }
 
-/** "A new one" and "per second" hold no number. */
+/** "A new one", "per second" and "what to do first" hold no number. */
 function isOtherSense(tokens: Token[], position: number): boolean {
   const { text } = tokens[position]!;
   const before = tokens[position - (tokens[position - 1]?.text === "-" ? 2 : 1)];
   if (text === "second") {
     return before?.kind === "number" || before?.text === "per" || CARDINALS.has(before?.text ?? "");
   }
-  if (text !== "one") return false;
   const after = tokens[position + 1];
+  if (text === "first") return (after?.kind ?? "stop") === "stop" && before?.kind === "filler";
+  if (text !== "one") return false;
   if (SCALES.has(after?.text ?? "")) return false;
+  if (after?.kind !== "word" && TAKES_PRONOUN.has(before?.text ?? "")) return true;
   return (
     BEFORE_PRONOUN.has(before?.text ?? "") || after?.text === "of" || before?.kind === "filler"
   );

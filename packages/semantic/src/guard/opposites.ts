@@ -39,6 +39,16 @@ const QUESTIONS = ["who", "when", "where", "why"];
 /** Before a number, these make a range of it. */
 const BOUNDS = wordSet("over above under below before after since until least most < > <= >=");
 
+/** With "than" and a number, these are bounds too. */
+const COMPARATIVES = new Map([
+  ...[...wordSet("cheaper lower smaller shorter younger lighter")].map(
+    (word) => [word, "under"] as const,
+  ),
+  ...[...wordSet("higher larger bigger longer older heavier")].map(
+    (word) => [word, "over"] as const,
+  ),
+]);
+
 /** Letters in the shortest root, and in the longest prefix. */
 const MIN_ROOT = 3;
 const MAX_PREFIX = 7;
@@ -60,7 +70,7 @@ export function stancesOf(tokens: Token[]): Stances {
     stances.sides.set(key, (stances.sides.get(key) ?? new Set()).add(side));
   };
   const question = QUESTIONS.indexOf(tokens[0]?.text ?? "");
-  if (question >= 0) take({ group: "question", side: question });
+  if (question >= 0 && tokens[1]?.text !== "i") take({ group: "question", side: question });
 
   for (const [i, token] of tokens.entries()) {
     if (token.kind === "word") stances.stems.add(token.stem);
@@ -74,6 +84,8 @@ export function stancesOf(tokens: Token[]): Stances {
       stances.bounds.push(...sides.slice(0, 1));
     for (const side of ADJACENT.get(token.text) ?? []) {
       const previous = nearestContent(tokens, i, -1);
+      // To fill in is to fill out.
+      if (previous?.stem === stem("fill")) continue;
       if (previous) take(side, `<${previous.stem}`);
       if (next) take(side, `>${next.stem}`);
     }
@@ -116,6 +128,10 @@ function sidesAt(tokens: Token[], position: number): Side[] {
     tokens[position - 1]?.kind === "number" || isNumberAt(tokens, position + 1);
   if (text === "am" && !besideNumber()) return [];
   if (text === "may" && (position === 0 || after()[0] === "i")) return [];
+  const comparative = COMPARATIVES.get(text);
+  if (comparative && after()[0] === "than" && isNumberAt(tokens, position + 2)) {
+    return [...(WORDS.get(comparative) ?? []), ...(WORDS.get(base) ?? [])];
+  }
   if (text === "up" && after()[0] === "to") return WORDS.get("under") ?? [];
   // As bounds these two are the other way round from "most" and "least" alone.
   if (/^(most|least)$/.test(text) && tokens[position - 1]?.text !== "at") {
@@ -136,9 +152,9 @@ function splits(word: string): [prefix: string, root: string][] {
 /**
  * Whether the texts take opposite sides, or `own` has a bound or a negating affix that `other` lacks.
  *
- * @param agreed Words that both texts negate, as "invalid" and "not valid" do.
+ * @param negated Words that `other` negates. Whether "invalid" is "not valid" is negation's part.
  */
-export function stancesDiffer(own: Stances, other: Stances, agreed: string[]): boolean {
+export function stancesDiffer(own: Stances, other: Stances, negated: ReadonlySet<string>): boolean {
   const exceeds = (a: Set<number>, b: Set<number>): boolean => [...a].some((side) => !b.has(side));
   for (const [key, sides] of own.sides) {
     const others = other.sides.get(key);
@@ -148,11 +164,12 @@ export function stancesDiffer(own: Stances, other: Stances, agreed: string[]): b
 
   for (const word of own.stems) {
     if (other.stems.has(word) || NOT_PREFIXED.has(word)) continue;
-    if (word.endsWith("less") && other.stems.has(stem(word.slice(0, -4)))) return true;
+    const lacking = word.endsWith("less") ? stem(word.slice(0, -4)) : "";
+    if (other.stems.has(lacking) && !negated.has(lacking)) return true;
     for (const [prefix, root] of splits(word)) {
       if (!NEGATING.has(prefix) || (prefix === "a" && root.length < 6)) continue;
       const plain = [root, stem(root), `${root}e`].some((form) => other.stems.has(form));
-      if (plain && !agreed.includes(root)) return true;
+      if (plain && !negated.has(root)) return true;
     }
   }
   return false;

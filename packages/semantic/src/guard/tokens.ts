@@ -37,6 +37,8 @@ const REWRITES: [RegExp, string][] = [
   [/\b(?:e\.g|i\.e)\b\.?/gi, ""],
   [/(?<![\p{L}.])(\p{L})\.(\p{L})\.(?:(\p{L})\.?)?(?![\p{L}\d])/gu, "$1$2$3"],
   [/\bno\.? ?(?=\d{2})|\bno\. ?(?=\d)/gi, "number "],
+  [/\b(non)(?!sense|etheless|chalant)(?=\p{L}{4})/giu, "$1-"],
+  [/\bUSA\b/g, "US"],
   [/\bper cent\b/gi, "percent"],
   [/\b(?:cpp|c plus plus)\b(?<!\.cpp)/gi, "C++"],
   [/\b([cf]) ?sharp\b/gi, "$1#"],
@@ -76,6 +78,9 @@ export function tokenize(text: string): Token[] {
   const tokens = readNumbers(pieces);
   for (const [i, token] of tokens.entries()) {
     const unit = unitName(token.text, tokens[i - 1]?.kind === "number");
+    // An "a" that no noun follows is a letter, as in "from A to B".
+    if (token.text === "a" && /^(stop|link)$/.test(tokens[i + 1]?.kind ?? "stop"))
+      token.kind = "word";
     if (unit !== undefined) Object.assign(token, { kind: "word", text: unit });
     token.stem = token.kind === "word" ? stem(token.text) : token.text;
   }
