@@ -40,7 +40,15 @@ export interface CurvePoint {
 
 /** The chosen point, or the reason that there is none. `curve` runs up to 1 in steps of 0.001. */
 export type Calibration =
-  | ({ reached: true; curve: CurvePoint[] } & CurvePoint)
+  | (CurvePoint & {
+      reached: true;
+      curve: CurvePoint[];
+      /**
+       * The point chosen by `wrongShareBound` instead, if there are examples enough for one. The
+       * plain choice lands on the limit, so new traffic exceeds it about half the time.
+       */
+      cautious: CurvePoint | undefined;
+    })
   | { reached: false; curve: CurvePoint[]; reason: string; threshold?: undefined };
 
 const STEPS = 1000;
@@ -66,11 +74,13 @@ export function calibrate(
 
   const curve = curveOf(examples, options, Math.round(minThreshold * STEPS));
   const usable = curve.filter((point) => point.hits >= minHits);
-  let chosen: CurvePoint | undefined;
-  for (const point of usable) {
-    if (point.wrongShare <= maxWrongShare && point.hits >= (chosen?.hits ?? 0)) chosen = point;
-  }
-  if (chosen) return { reached: true, ...chosen, curve };
+  // Hits never rise with the threshold, so the first point that is allowed has the most.
+  const choose = (share: "wrongShare" | "wrongShareBound"): CurvePoint | undefined => {
+    const allowed = usable.filter((point) => point[share] <= maxWrongShare);
+    return allowed.findLast((point) => point.hits === allowed[0]?.hits);
+  };
+  const chosen = choose("wrongShare");
+  if (chosen) return { reached: true, ...chosen, cautious: choose("wrongShareBound"), curve };
 
   const least = Math.min(...usable.map((point) => point.wrongShare));
   const reason =

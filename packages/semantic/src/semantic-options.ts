@@ -16,7 +16,7 @@ import { checkDimensions, checkThreshold } from "./vector.ts";
 export interface SemanticOptions {
   /** Over all scopes; the oldest entry goes first. Zero or less stores nothing. Default: 1,000. */
   maxEntries?: number;
-  /** The least cosine similarity of a hit, from -1 to 1. See `calibrate`. Default: 0.92. */
+  /** The least cosine similarity of a hit, from -1 to 1. See `calibrate`. Default: 0.95. */
   threshold?: number;
   /** The length of every vector. Default: that of the first one stored or loaded for. */
   dimensions?: number;
@@ -43,7 +43,7 @@ export interface Settings extends Required<Omit<SemanticOptions, "dimensions" | 
 const DEFAULT_MAX_ENTRIES = 1000;
 
 /** From calibrating all-MiniLM-L6-v2 on Banking77 for 2% wrong hits: see docs/benchmarks.md. */
-const DEFAULT_THRESHOLD = 0.92;
+const DEFAULT_THRESHOLD = 0.95;
 
 /** Checks the options and fills in the defaults. */
 export function settingsOf(options: SemanticOptions): Settings {

@@ -45,6 +45,28 @@ it("chooses the most hits that keep the share", () => {
   expect(looser.every((point) => point.wrongShare > 0.1)).toBe(true);
 });
 
+it("offers a cautious point, which holds on new examples", () => {
+  const { threshold, cautious } = calibrate(circle(1500, 4), {
+    maxWrongShare: 0.2,
+    minThreshold: 0.9,
+  });
+  expect(cautious.threshold).toBeGreaterThan(threshold);
+  expect(cautious.wrongShareBound).toBeLessThanOrEqual(0.2);
+  const { curve } = calibrate(circle(1500, 5), {
+    maxWrongShare: 1,
+    minThreshold: cautious.threshold,
+  });
+  expect(curve[0].wrongShare).toBeLessThanOrEqual(0.2);
+});
+
+it.each([
+  [188, false],
+  [189, true],
+])("with %i right hits has a cautious point for 2%%: %s", (length, expected) => {
+  const examples = Array.from({ length }, () => ({ vector: [1], label: "same" }));
+  expect(calibrate(examples, { maxWrongShare: 0.02 }).cautious !== undefined).toBe(expected);
+});
+
 const lookAlikes = [
   { vector: at(1), label: "on", text: "enable sync" },
   { vector: at(0.9505), label: "on", text: "turn on sync" },

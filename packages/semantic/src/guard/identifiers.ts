@@ -21,6 +21,7 @@ export function identifiersOf(tokens: Token[]): Identifiers {
   const strict = new Set<string>();
   const words: string[] = [];
   for (const [i, { kind, text, raw, code }] of tokens.entries()) {
+    if (code !== undefined && code === tokens[i - 1]?.code) continue;
     // Case matters in flags, paths and URLs.
     if (code !== undefined) strict.add(/^-|\//.test(code) ? code : code.toLowerCase());
     else if (OPERATOR.test(text)) strict.add(text);
