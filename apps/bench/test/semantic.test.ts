@@ -1,0 +1,63 @@
+import { readdirSync, truncateSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { embedOnce, readQuestions } from "../src/suites/semantic/banking.ts";
+import { wordEmbedder } from "../src/suites/semantic/vectors.ts";
+import { dataFolder, smokeRun } from "./smoke.ts";
+
+/** Each of four intents has its own words, and its questions differ in one more. */
+function questions(count, extra = []) {
+  const rows = Array.from({ length: count }, (_, i) => {
+    const intent = ["card", "loan", "fee", "pin"][i % 4];
+    const words = [..."bcdfghjklmnpqrstvwxz"].map((letter) => `${intent}${letter}o`);
+    return `"${words.join(" ")} ${["now", "soon", "again"][i % 3]}",${intent}`;
+  });
+  return ["text,category", ...rows, ...extra].join("\n");
+}
+
+const files = {
+  "banking77/train.csv": questions(280),
+  "banking77/test.csv": questions(12, Array(4).fill("something unheard of,other")),
+};
+
+test("every scan finds the same hits, and memory is weighed", async () => {
+  const only = ["miss", "hit", "miss-loose", "miss-large", "scopes", "storage"];
+  const { ratios, values, notes } = await smokeRun("semantic", { files, only });
+  expect(ratios).toHaveLength(8);
+  expect(ratios[0]).toMatchObject({
+    subject: "@cache/semantic",
+    peer: "plain JavaScript",
+    target: 30,
+  });
+  expect(notes[0]).toContain("hnswlib-node is left out");
+  expect(values.map(({ atMost }) => atMost)).toEqual([6, 6]);
+});
+
+test("questions of an intent that was left out miss", async () => {
+  const only = ["quality", "quality-unguarded", "quality-redealt"];
+  const { tables, values } = await smokeRun("semantic", { files, only });
+  expect(tables[0].rows.at(-1).slice(0, 4)).toEqual(["fixed", 0.9, (100 * 9) / 16, 0]);
+  expect(values.map(({ value }) => value)).toEqual(Array(5).fill(0));
+});
+
+test("vectors are computed once, and again if their file is cut short", async () => {
+  const dir = dataFolder();
+  const embedder = { id: "counted", embed: vi.fn(wordEmbedder.embed) };
+  const first = await embedOnce(embedder, ["a b"], dir);
+  expect(await embedOnce(embedder, ["a b"], dir)).toEqual(first);
+  expect(embedder.embed).toHaveBeenCalledTimes(1);
+  truncateSync(join(dir, readdirSync(dir)[0]), 8);
+  expect(await embedOnce(embedder, ["a b"], dir)).toEqual(first);
+  expect(embedder.embed).toHaveBeenCalledTimes(2);
+});
+
+test("questions are read as a spreadsheet saves them, and a bad record is named", async () => {
+  const dir = dataFolder({
+    saved: '\ufeffText,Category\r\n"Hello, bank",greeting\r\n\r\n',
+    bad: "text,category\nhello,\n",
+  });
+  expect(await readQuestions(join(dir, "saved"))).toEqual([
+    { text: "Hello, bank", label: "greeting" },
+  ]);
+  await expect(readQuestions(join(dir, "bad"))).rejects.toThrow("record 1");
+});
