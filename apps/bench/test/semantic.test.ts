@@ -53,11 +53,13 @@ test("vectors are computed once, and again if their file is cut short", async ()
 
 test("questions are read as a spreadsheet saves them, and a bad record is named", async () => {
   const dir = dataFolder({
-    saved: '\ufeffText,Category\r\n"Hello, bank",greeting\r\n\r\n',
+    saved: '\ufeffText;Category\r\n"Hello, bank";greeting\r\n\r\n',
+    latin: Buffer.from("text,category\ncaf\xe9,food", "latin1"),
     bad: "text,category\nhello,\n",
   });
   expect(await readQuestions(join(dir, "saved"))).toEqual([
     { text: "Hello, bank", label: "greeting" },
   ]);
   await expect(readQuestions(join(dir, "bad"))).rejects.toThrow("record 1");
+  await expect(readQuestions(join(dir, "latin"))).rejects.toThrow("UTF-8");
 });

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { hash } from "node:crypto";
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
@@ -41,14 +42,19 @@ export async function loadBanking(bench: Bench): Promise<Record<"train" | "test"
 
 /** Reads a CSV file with the columns `text` and `category`. */
 export async function readQuestions(path: string): Promise<Omit<Question, "vector">[]> {
-  const rows = parse<Record<string, string>>(await readFile(path), {
-    bom: true,
+  const bytes = await readFile(path);
+  const utf16 = bytes[0] === 0xff && bytes[1] === 0xfe;
+  if (!utf16 && !isUtf8(bytes)) throw new Error(`${path} must be saved as UTF-8`);
+  const content = new TextDecoder(utf16 ? "utf-16le" : "utf-8").decode(bytes);
+  const rows = parse<Record<string, string>>(content, {
+    delimiter: /[,;\t]/.exec(content)?.[0] ?? ",",
     columns: (names) => names.map((name) => name.toLowerCase()),
     record_delimiter: ["\r\n", "\n", "\r"],
     skip_empty_lines: true,
     skip_records_with_empty_values: true,
     trim: true,
   });
+  if (rows.length === 0) throw new Error(`${path} has no questions`);
   return rows.map(({ text, category }, i) => {
     if (text && category) return { text, label: category };
     throw new Error(`${path}, record ${i + 1}: expected a text and a category`);
