@@ -38,13 +38,16 @@ declare const WebAssembly: {
 };
 
 let compiled: object | undefined;
+/** A failure is final, since V8 collects garbage for seconds before it refuses a memory. */
+let usable = true;
 
 /** The SIMD kernel if it is wanted and can run here, or else the JavaScript one. */
 export function createKernel(simd: boolean): Kernel {
   try {
-    if (simd) return simdKernel();
+    if (simd && usable) return simdKernel();
   } catch {
     // No WebAssembly, no SIMD, or no address space left for another memory.
+    usable = false;
   }
   return new JavaScriptKernel();
 }
