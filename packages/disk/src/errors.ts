@@ -1,0 +1,38 @@
+/** An error that callers tell apart by its `code`. */
+export function codedError(code: string, message: string, cause?: unknown): Error {
+  return Object.assign(new Error(message, cause === undefined ? {} : { cause }), { code });
+}
+
+/** The `code` of anything that was thrown. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as { code?: string } | null | undefined)?.code;
+}
+
+/** The error for bytes that are not what was written. */
+export function corrupt(reason: string, cause?: unknown): Error {
+  return codedError("CACHE_CORRUPT", `the data is damaged: ${reason}`, cause);
+}
+
+/** Whether a file operation failed because its path leads nowhere. */
+export function isMissing(error: unknown): boolean {
+  const code = codeOf(error);
+  return code === "ENOENT" || code === "ENOTDIR";
+}
+
+/** The result of a file operation, or undefined if its path leads nowhere. */
+export function unlessMissing<T>(operation: () => T): T | undefined {
+  try {
+    return operation();
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
+}
+
+/** One error for many. It takes the `code` of the first, which they usually share. */
+export function aggregate(errors: unknown[], message: string): AggregateError {
+  const [cause] = errors;
+  const first = cause instanceof Error ? cause.message : String(cause);
+  const error = new AggregateError(errors, `${message}: ${first}`, { cause });
+  return Object.assign(error, { code: codeOf(cause) ?? "CACHE_FAILED" });
+}

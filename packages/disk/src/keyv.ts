@@ -1,0 +1,1 @@
+export { KeyvStore } from "@cache/core/keyv-store";
