@@ -2,8 +2,8 @@ import { deepStrictEqual } from "node:assert";
 import { runInNewContext } from "node:vm";
 import { decode } from "@msgpack/msgpack";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
-import { decodeValue, encodeValue } from "../src/value-codec.ts";
+import { describe, expect, it, vi } from "vitest";
+import { decodeValue, decodeValueInSteps, encodeValue } from "../src/value-codec.ts";
 import { seededRandom } from "../testing/random.ts";
 
 const copy = (value) => decodeValue(encodeValue(value));
@@ -70,6 +70,28 @@ describe("the value codec", () => {
     expect(decode(encodeValue(plain))).toEqual(plain);
     const bytes = encodeValue([undefined, -255n, new Map([[1, Buffer.of(7)]])]);
     expect(Buffer.from(bytes).toString("hex")).toBe("93c70000c703022d666693c7000801d41007");
+  });
+
+  it("keeps a long array compact, and leaves the value as it was", () => {
+    expect(encodeValue(new Array(1000).fill(1))).toHaveLength(1003);
+    const value = { a: [{ b: 1n }], c: undefined };
+    encodeValue(value);
+    deepStrictEqual(value, { a: [{ b: 1n }], c: undefined });
+  });
+
+  it("decodes a large value in a bounded number of steps", async () => {
+    const value = [
+      Buffer.alloc(1e6, "abc"),
+      Array.from({ length: 3000 }, () => KEPT.containers),
+      "é".repeat(2e6),
+    ];
+    const bytes = encodeValue(value);
+    const pause = vi.fn(async () => {});
+    deepStrictEqual(await decodeValueInSteps(bytes, pause), value);
+    expect(pause).toHaveBeenCalledTimes(8);
+    await expect(decodeValueInSteps(bytes.subarray(0, -1), pause)).rejects.toMatchObject({
+      code: "CACHE_CORRUPT",
+    });
   });
 
   it("shares no memory with the bytes", () => {
