@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
-import { decodeValue, encodeValue } from "@cache/core/value-codec";
+import { decodeValueInSteps, encodeValue } from "@cache/core/value-codec";
 import { corrupt } from "./errors.ts";
+import { pause } from "./pace.ts";
 import {
   checkBytes,
   checkLimit,
@@ -64,6 +65,11 @@ export function unseal(file: Buffer): { frames: Buffer; label: Buffer } {
   };
 }
 
+/** The value in the frames of an unsealed file. */
+export async function unpack(frames: Buffer, options?: SizeLimit): Promise<unknown> {
+  return decodeValueInSteps(await decompress(frames, options), pause);
+}
+
 /**
  * Encodes a value as zstd over MessagePack, with a checksum that the `zstd` command skips. The
  * value is copied before this returns.
@@ -80,5 +86,5 @@ export async function encode(value: unknown, options: SizeLimit = {}): Promise<U
  * @throws Error with the code `CACHE_CORRUPT` or `CACHE_VALUE_TOO_LARGE`.
  */
 export async function decode(bytes: Uint8Array, options: SizeLimit = {}): Promise<unknown> {
-  return decodeValue(await decompress(unseal(checkBytes(bytes)).frames, options));
+  return unpack(unseal(checkBytes(bytes)).frames, options);
 }

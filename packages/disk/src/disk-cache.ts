@@ -7,20 +7,20 @@ import {
 } from "@cache/core/arguments";
 import { Flight } from "@cache/core/flight";
 import { checkWrite, type Store, type StoreEntry, type StoreSetOptions } from "@cache/core/store";
-import { decodeValue, encodeValue } from "@cache/core/value-codec";
+import { decodeValueInSteps, encodeValue } from "@cache/core/value-codec";
 import type { CacheStats } from "./cache-stats.ts";
 import { checkDiskOptions, type DiskOptions, type DiskSettings } from "./disk-options.ts";
 import { EntryDirectory, type VerifyReport } from "./entry-directory.ts";
 import { codedError } from "./errors.ts";
 import { KeyOrder } from "./key-order.ts";
-import { Gate } from "./pace.ts";
+import { Gate, pause } from "./pace.ts";
 import { MAX_VALUE_BYTES } from "./zstd.ts";
 
 /** Reads and writes under way at once, each with one open file: twice Node.js's thread pool. */
 const MAX_OPEN_FILES = 8;
 /** Bytes of values that write-behind may hold in memory. Past that, `set` writes directly. */
 const MAX_QUEUED_BYTES = 64 * 1024 * 1024;
-/** More than the frames and the label add to a value and its key, in bytes, under that limit. */
+/** With 1% of a value and two bytes per character of its key, more than a file adds to the value. */
 const MAX_FRAMING_BYTES = 64;
 
 /** The counts are this process's. The size includes other processes' writes as they are shared. */
@@ -88,9 +88,9 @@ export class DiskCache<V = unknown> implements Store<V> {
   async getEntry(key: string): Promise<StoreEntry<V> | undefined> {
     this.#check("key", key);
     const queued = this.#queued.get(key);
-    const entry = queued
+    const entry = await (queued
       ? this.#readQueued(queued)
-      : await this.#onFile(key, () => this.#directory.read(key));
+      : this.#onFile(key, () => this.#directory.read(key)));
     this.#counts[entry ? "hits" : "misses"]++;
     if (!entry) return undefined;
     const value = entry.value as V;
@@ -280,8 +280,9 @@ export class DiskCache<V = unknown> implements Store<V> {
     return true;
   }
 
-  #readQueued({ packed, expiresAt }: Write): { value: unknown; expiresAt: number } | undefined {
-    return expiresAt < this.#settings.now() ? undefined : { value: decodeValue(packed), expiresAt };
+  async #readQueued({ packed, expiresAt }: Write): Promise<StoreEntry<unknown> | undefined> {
+    if (expiresAt < this.#settings.now()) return undefined;
+    return { value: await decodeValueInSteps(packed, pause), expiresAt };
   }
 
   /** From now on, a queued write or a load no longer speaks for this key. */

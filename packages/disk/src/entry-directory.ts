@@ -2,9 +2,8 @@ import { existsSync, lstatSync, mkdirSync, renameSync, type Stats, writeFileSync
 import { writeFile } from "node:fs/promises";
 import { dirname, join, sep } from "node:path";
 import type { Logger } from "@cache/core/logger";
-import { decodeValue } from "@cache/core/value-codec";
 import { claimFolder, WORK_FOLDER } from "./cache-tag.ts";
-import { seal, unseal } from "./codec.ts";
+import { seal, unpack, unseal } from "./codec.ts";
 import {
   fingerprintOf,
   formatLabel,
@@ -26,7 +25,6 @@ import { listShards } from "./sharded-path.ts";
 import { SizeCapLru } from "./size-cap-lru.ts";
 import { readSweepNotes, writeSweepNote } from "./sweep-note.ts";
 import { ENTRIES, VersionedDir } from "./versioned-dir.ts";
-import { decompress } from "./zstd.ts";
 
 const EXTENSION = ".zst";
 /** Bytes of the tag and of the index's first line and id, rounded up. */
@@ -240,7 +238,7 @@ export class EntryDirectory {
       const label = parseLabel(sealed.label);
       if (!belongs(label)) throw corrupt("it holds another key");
       if (label.expiresAt >= this.#settings.now()) {
-        const value = decodeValue(await decompress(sealed.frames));
+        const value = await unpack(sealed.frames);
         return { state: "valid", label, value, size: file.bytes.length };
       }
     } catch (error) {

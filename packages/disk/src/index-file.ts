@@ -6,6 +6,8 @@ export interface Usage {
   size: number;
   /** The last use, in epoch microseconds. */
   used: number;
+  /** The number of the last scan that saw the file. It is not saved. */
+  listedBy: number;
 }
 
 /** An index file's content. */
@@ -57,7 +59,7 @@ export function parseIndex(bytes: Buffer): Index | undefined {
     if (!isHash(name) || !Number.isSafeInteger(size) || size < 0 || !Number.isFinite(used)) {
       return undefined;
     }
-    entries.set(name, { size, used });
+    entries.set(name, { size, used, listedBy: 0 });
   }
   return { stamp: stampOf(bytes), entries };
 }

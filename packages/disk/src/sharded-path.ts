@@ -46,7 +46,7 @@ export function* listShards(root: string, ext: string): Generator<string[]> {
     for (const name of listFolder(join(root, shard))) {
       if (!name.endsWith(ext)) continue;
       const hash = (short ? "" : shard) + name.slice(0, name.length - ext.length);
-      if (isHash(hash) && hash.length < 3 === short) hashes.push(hash);
+      if (isHash(hash) && (short ? hash.length < 3 : hash.length >= 3)) hashes.push(hash);
     }
     yield hashes;
   }

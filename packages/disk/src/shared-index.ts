@@ -39,6 +39,7 @@ export class SharedIndex {
   #stamp: string | undefined;
   #dirty: Claim | undefined;
   #lastTick = 0;
+  #scans = 0;
 
   constructor(settings: IndexSettings) {
     this.#settings = settings;
@@ -68,7 +69,7 @@ export class SharedIndex {
   /** Adds or replaces a hash; `used` defaults to now. */
   put(hash: string, size: number, used: number = this.#tick()): void {
     this.bytes += size - (this.entries.get(hash)?.size ?? 0);
-    this.entries.set(hash, { size, used });
+    this.entries.set(hash, { size, used, listedBy: 0 });
     this.#changed.add(hash);
     this.#unsaved = true;
   }
@@ -113,9 +114,10 @@ export class SharedIndex {
     for (const path of crashed) this.#recovered.add(path);
   }
 
-  /** Whether a process has died with unsaved writes that are not counted here yet. */
+  /** Whether a process has died holding the lock, or with writes that are not counted here yet. */
   hasCrashed(): boolean {
-    return this.#crashed().length > 0;
+    const locks = listOwned(this.folder, "lock");
+    return locks.some(({ owner }) => owner === "dead") || this.#crashed().length > 0;
   }
 
   /** Writes the index if it has changed. Call it under the lock, after `merge`. */
@@ -142,21 +144,26 @@ export class SharedIndex {
 
   /** Adds the files that the index lacks and drops those that have gone; `all` measures the rest too. */
   async #scan(all: boolean): Promise<void> {
-    const listed = new Set<Usage | undefined>();
+    const scan = ++this.#scans;
     for (const hashes of listShards(this.#settings.dir, this.#settings.ext)) {
       const doubtful: string[] = [];
       for (const hash of hashes) {
         const usage = this.entries.get(hash);
-        if (usage) listed.add(usage);
+        if (usage) usage.listedBy = scan;
         if (all || !usage) doubtful.push(hash);
       }
       await this.#measure(doubtful);
-      for (const hash of doubtful) listed.add(this.entries.get(hash));
+      for (const hash of doubtful) {
+        const usage = this.entries.get(hash);
+        if (usage) usage.listedBy = scan;
+      }
       while (sliceIsOver()) await pause();
     }
     // Measured, not dropped: one may have been written since its folder was listed.
     const unlisted: string[] = [];
-    for (const [hash, usage] of this.entries) if (!listed.has(usage)) unlisted.push(hash);
+    this.entries.forEach(({ listedBy }, hash) => {
+      if (listedBy !== scan) unlisted.push(hash);
+    });
     await this.#measure(unlisted);
   }
 
@@ -186,10 +193,10 @@ export class SharedIndex {
       else if (index.entries.delete(hash)) this.#unsaved = true;
     }
     this.bytes = 0;
-    const known = this.entries.size > 0;
-    for (const [hash, usage] of index.entries) {
-      this.bytes += usage.size;
-      if (known) usage.used = Math.max(usage.used, this.entries.get(hash)?.used ?? 0);
+    for (const { size } of index.entries.values()) this.bytes += size;
+    for (const [hash, { used }] of this.entries) {
+      const saved = index.entries.get(hash);
+      if (saved && saved.used < used) saved.used = used;
     }
     this.entries = index.entries;
     return true;

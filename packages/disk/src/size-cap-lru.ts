@@ -36,7 +36,10 @@ export interface SizeCapLruOptions {
   lowWater?: number;
   /** Makes `maybeEvict` do nothing. Default: false. */
   deferEviction?: boolean;
-  /** Replaces the deleting of a file. An entry stays in the index if this throws. */
+  /**
+   * Replaces the deleting of a file. An entry stays in the index if this throws. It runs under the
+   * lock, so it may call the synchronous methods but must not wait for the others.
+   */
   remove?: (hash: string) => unknown;
   /** As `remove`, once for all the victims of an eviction. It wins over `remove`. */
   removeBatch?: (hashes: string[]) => unknown;

@@ -47,8 +47,7 @@ describe("cache-disk", () => {
 
   it("runs as a command", async () => {
     const { dir } = await openCache();
-    const run = (...args) =>
-      spawnSync(process.execPath, ["bin.js", ...args], { encoding: "utf8" });
+    const run = (...args) => spawnSync(process.execPath, ["bin.js", ...args], { encoding: "utf8" });
     expect(run("stats", dir).stdout).toMatch(/^entries +0$/m);
     expect([run("--help").status, run("stats", join(dir, "absent")).status]).toEqual([0, 1]);
   });

@@ -117,7 +117,9 @@ describe("fuzzing", () => {
   });
 
   it("gets nothing but safe names and sizes out of an index", () => {
-    const entries = new Map(["abc", "d", "e-f_g"].map((hash) => [hash, { size: 10, used: 20 }]));
+    const entries = new Map(
+      ["abc", "d", "e-f_g"].map((hash) => [hash, { size: 10, used: 20, listedBy: 0 }]),
+    );
     const whole = formatIndex(entries);
     whole.fill("0", whole.indexOf('["') + 2, whole.indexOf('",'));
     const start = restamp(whole);

@@ -143,6 +143,13 @@ describe("SizeCapLru", () => {
     expect([await lru.evict(), debrisIn(dir)]).toEqual([1, []]);
   });
 
+  it("collects a dead lock even when it has nothing to save", async () => {
+    const { lru, dir } = await openLru();
+    put(join(dir, ".lru", ".00000000-1-1-a.lock"), "", new Date(0));
+    await lru.settle();
+    expect(debrisIn(dir)).toEqual([]);
+  });
+
   it("agrees with a naive model, through flushes and restarts", async () => {
     const removed = [];
     let time = 0;
