@@ -1,0 +1,60 @@
+import { mkdtemp } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { DiskCache } from "@cache/disk";
+import type { Contender, Contenders } from "../../harness/contender.ts";
+import { type Abstract, microsecondsPerCall, readAbstracts } from "./workload.ts";
+
+export interface ThroughputParams {
+  dir: string;
+  corpus: string;
+  count: number;
+}
+
+interface Subject {
+  set(key: string, value: Abstract[]): Promise<unknown>;
+  get(key: string): Promise<Abstract[] | undefined>;
+  close(): Promise<void>;
+}
+
+/** The part of cacache that is used here; it ships no types. */
+interface Cacache {
+  put(dir: string, key: string, data: string): Promise<unknown>;
+  get(dir: string, key: string): Promise<{ data: Buffer }>;
+}
+
+/** Each round fills a new folder and reads it back. The values differ, since cacache shares equal ones. */
+function setThenGet(params: ThroughputParams, open: (dir: string) => Promise<Subject>): Contender {
+  const { corpus, count } = params;
+  const abstracts = readAbstracts(corpus);
+  const values = Array.from({ length: count }, (_, index) =>
+    [0, 1, 2].map((offset) => abstracts[(index + offset) % abstracts.length] as Abstract),
+  );
+  return {
+    async round() {
+      const cache = await open(await mkdtemp(join(params.dir, "round-")));
+      let characters = 0;
+      const set = await microsecondsPerCall(count, (index) =>
+        cache.set(`key:${index}`, values[index] as Abstract[]),
+      );
+      const get = await microsecondsPerCall(count, async (index) => {
+        const value = await cache.get(`key:${index}`);
+        for (const { text } of value ?? []) characters += text.length;
+      });
+      await cache.close();
+      return { set, get, characters };
+    },
+  };
+}
+
+export default {
+  "@cache/disk": (params) => setThenGet(params, (dir) => DiskCache.open<Abstract[]>({ dir })),
+  cacache(params) {
+    const cacache: Cacache = createRequire(import.meta.url)("cacache");
+    return setThenGet(params, async (dir) => ({
+      set: (key, value) => cacache.put(dir, key, JSON.stringify(value)),
+      get: async (key) => JSON.parse((await cacache.get(dir, key)).data.toString()),
+      close: async () => {},
+    }));
+  },
+} satisfies Contenders<ThroughputParams>;

@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+import { nanosecondsPer } from "../../harness/meters.ts";
+
+/** Calls in flight at once. */
+const IN_FLIGHT = 32;
+
+export interface Abstract {
+  id: string;
+  title: string;
+  text: string;
+}
+
+export function readAbstracts(path: string): Abstract[] {
+  const lines = readFileSync(path, "utf8").trim().split("\n");
+  return lines.map((line) => JSON.parse(line));
+}
+
+/** Microseconds per call, of `count` calls with 32 in flight. */
+export async function microsecondsPerCall(
+  count: number,
+  call: (index: number) => Promise<unknown>,
+): Promise<number> {
+  let next = 0;
+  const caller = async (): Promise<void> => {
+    while (next < count) await call(next++);
+  };
+  const run = (): Promise<unknown> => Promise.all(Array.from({ length: IN_FLIGHT }, caller));
+  return (await nanosecondsPer(count, run)) / 1000;
+}
