@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname, sep } from "node:path";
+import zlib from "node:zlib";
 import { checkCount, checkObject, outOfRange, wrongType } from "@cache/core/arguments";
 import { Decompress } from "fzstd";
 import { codedError, codeOf, corrupt } from "./errors.ts";
@@ -18,6 +19,13 @@ const FRAME_BYTES = 256 * 1024;
 /** The window that RFC 8878 asks every reader to support. fzstd allocates it before it reads. */
 const MAX_WINDOW = 8 * 1024 * 1024;
 const NO_DICTIONARY = new Uint8Array(0);
+/** Bytes from which node:zlib reads a frame: it is level at 5 KB, and a third faster at 256 KiB. */
+const NATIVE_BYTES = 64 * 1024;
+
+/** Node.js 20 has no zstd. */
+const native: typeof zlib & {
+  zstdDecompressSync?(frame: Uint8Array, options: { maxOutputLength: number }): Uint8Array;
+} = zlib;
 
 /** A bound on what is read or written. */
 export interface SizeLimit {
@@ -142,7 +150,11 @@ export async function decompress(bytes: Uint8Array, options: SizeLimit = {}): Pr
       if (skippable) continue;
       if (size !== undefined) {
         reserve(size);
-        parts.push(library.decompress(frame));
+        parts.push(
+          size >= NATIVE_BYTES && native.zstdDecompressSync
+            ? native.zstdDecompressSync(frame, { maxOutputLength: size })
+            : library.decompress(frame),
+        );
         continue;
       }
       if (window > MAX_WINDOW) throw tooLarge("states no size and needs a window above 8 MiB");
