@@ -29,9 +29,10 @@ function hasTag(dir: string): boolean {
 /**
  * Whether the folder holds a cache, as against nothing at all.
  *
+ * @param wasOurs The caller had it open, so what a half-finished deletion leaves needs no mark.
  * @throws Error with the code `CACHE_FOREIGN_DIRECTORY` if it holds anything else.
  */
-export function holdsCache(dir: string): boolean {
+export function holdsCache(dir: string, wasOurs = false): boolean {
   let names: string[];
   try {
     names = readdirSync(dir).filter((name) => !SYSTEM_NAMES.has(name));
@@ -42,7 +43,8 @@ export function holdsCache(dir: string): boolean {
   if (names.length === 0) return false;
   // The tag may be damaged, or another process may be about to write it.
   if (names.includes(WORK_FOLDER) && (names.includes(TAG_NAME) || names.every(isOurs))) return true;
-  if (hasTag(dir)) return true;
+  if (hasTag(dir) || (wasOurs && names.every((name) => name === TAG_NAME || isOurs(name))))
+    return true;
   throw codedError(
     "CACHE_FOREIGN_DIRECTORY",
     `${dir} has other content (such as ${JSON.stringify(names[0])}) and no ${TAG_NAME} from ` +
@@ -51,8 +53,8 @@ export function holdsCache(dir: string): boolean {
 }
 
 /** Marks a new, empty or already marked folder as a cache, and refuses any other. */
-export function claimFolder(dir: string): void {
-  holdsCache(dir);
+export function claimFolder(dir: string, wasOurs: boolean): void {
+  holdsCache(dir, wasOurs);
   const work = join(dir, WORK_FOLDER);
   makeFolder(work);
   if (!hasTag(dir)) replaceFile(join(dir, TAG_NAME), ownedPath(work, "tmp"), TAG);

@@ -89,7 +89,7 @@ export class EntryDirectory {
 
   /** Makes or checks the folder, and finishes whatever a killed process left undone. */
   async open(): Promise<void> {
-    await this.#prepare();
+    await this.#prepare(false);
     await this.lru.open();
     for (const { path, prefix } of readSweepNotes(this.#work)) {
       await this.#removeMatching(prefix);
@@ -170,7 +170,7 @@ export class EntryDirectory {
     }
     report.abandoned = removeAbandoned(this.#work);
     await this.lru.rescan();
-    if (existsSync(this.#settings.dir)) claimFolder(this.#settings.dir);
+    if (existsSync(this.#settings.dir)) claimFolder(this.#settings.dir, true);
     await this.tidy();
     return report;
   }
@@ -204,9 +204,9 @@ export class EntryDirectory {
     this.lru.close();
   }
 
-  async #prepare(): Promise<void> {
+  async #prepare(wasOurs: boolean): Promise<void> {
     const { dir, tokens } = this.#settings;
-    claimFolder(dir);
+    claimFolder(dir, wasOurs);
     await new VersionedDir({ root: dir, tokens: Object.fromEntries(tokens) }).open();
   }
 
@@ -214,8 +214,10 @@ export class EntryDirectory {
   #remake(): Promise<void> {
     const remake = async (): Promise<void> => {
       // With its work folder intact, the root may be under another process's newer tokens.
-      if (existsSync(this.#work)) makeFolder(this.#entries);
-      else await this.#prepare();
+      if (existsSync(this.#work)) {
+        claimFolder(this.#settings.dir, true);
+        makeFolder(this.#entries);
+      } else await this.#prepare(true);
       await this.lru.rescan();
     };
     this.#remaking ??= remake().finally(() => {

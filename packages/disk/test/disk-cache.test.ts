@@ -250,10 +250,17 @@ describe("the folder", () => {
     expect(paths.filter((path) => statSync(path).mode & 0o077)).toEqual([]);
   });
 
-  it.each([".", "entries", ".cache-disk"])("is made again after %s is deleted", async (part) => {
+  const deletions = [
+    ".",
+    "entries",
+    ".cache-disk",
+    "CACHEDIR.TAG entries",
+    "CACHEDIR.TAG .cache-disk",
+  ];
+  it.each(deletions)("is made again after deleting %s", async (parts) => {
     const { cache, dir, warn } = await openCache({ tokens: { a: 1 } });
     await cache.set("before", 1);
-    rmSync(join(dir, part), { recursive: true });
+    for (const part of parts.split(" ")) rmSync(join(dir, part), { recursive: true });
     await cache.deletePrefix("none");
     await Promise.all(["a", "b", "c"].map((key) => cache.set(key, key)));
     expect(cache.stats().entries).toBe(entriesIn(dir).length);
