@@ -14,7 +14,7 @@ export default {
         corpus: bench.dataPath(CORPUS),
         count: bench.size(5000, 20),
       },
-      rounds: 5,
+      rounds: 3,
       warmups: 0,
     });
     samples.checkAgreement("characters");
