@@ -34,8 +34,7 @@ export abstract class SlotTable<K, V> extends KeyIndex<K> {
 
   /** Hands an occupied slot to the key that `find` last missed. */
   reassign(slot: number, key: K, value: V): void {
-    this.removeKey(slot);
-    this.addMissedKey(key, slot);
+    this.replaceKey(slot, key);
     this.values[slot] = value;
   }
 

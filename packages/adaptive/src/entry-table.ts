@@ -1,0 +1,150 @@
+import { outOfRange } from "@cache/core/arguments";
+import { copiedInto } from "@cache/core/grow";
+import { SlotTable } from "@cache/core/slot-table";
+import { adopt, Handover } from "./handover.ts";
+import type { EvictionPolicy } from "./policy.ts";
+import { grownWords } from "./slot-queues.ts";
+
+/** The expiry of an entry with no TTL. */
+export const NEVER = Number.POSITIVE_INFINITY;
+
+/**
+ * The cache's only copy of its keys and values, and the policy that orders their slots. It knows
+ * nothing of shadows, clocks or callbacks.
+ */
+export class EntryTable<K, V> extends SlotTable<K, V> {
+  /** Each slot's `KeyHasher` hash, so that a hit need not compute it. */
+  hashes = new Int32Array(1);
+  /** Each slot's expiry; absent until an entry has one. */
+  expiries: Float64Array | undefined = undefined;
+  /** Whether `size` has ever reached the limit. */
+  filled = false;
+  /** Takes the policy's place during a migration. Kept apart so that calls to `policy` stay inline. */
+  handover: Handover | undefined = undefined;
+  private policy: EvictionPolicy;
+
+  constructor(policy: EvictionPolicy) {
+    super();
+    this.policy = policy;
+  }
+
+  expiryAt(slot: number): number {
+    return this.expiries === undefined ? NEVER : this.expiries[slot]!;
+  }
+
+  setExpiry(slot: number, expiry: number): void {
+    if (this.expiries === undefined) {
+      if (expiry === NEVER) return;
+      this.expiries = new Float64Array(this.capacity + 1).fill(NEVER);
+    }
+    this.expiries[slot] = expiry;
+  }
+
+  /** The occupied slots, in ascending order. */
+  slots(): number[] {
+    const slots: number[] = [];
+    for (let slot = 1; slots.length < this.size; slot++) {
+      if (this.values[slot] !== undefined) slots.push(slot);
+    }
+    return slots;
+  }
+
+  /** Counts a use of an occupied slot. */
+  touch(slot: number): void {
+    if (this.handover === undefined) {
+      this.policy.hit(slot);
+    } else {
+      this.handover.hit(slot);
+      this.settle();
+    }
+  }
+
+  /** Changes the value in an occupied slot, which counts as a use. */
+  overwrite(slot: number, value: V): void {
+    this.values[slot] = value;
+    this.handover?.written();
+    this.touch(slot);
+  }
+
+  /** Adds the key that `find` last missed to a table that holds fewer than `limit`. */
+  add(key: K, value: V, hash: number, limit: number): number {
+    const slot = this.occupy(key, value, limit);
+    if (this.size === limit) this.filled = true;
+    this.enlist(slot, hash);
+    return slot;
+  }
+
+  /** Has the policy give up a slot for a new key. `reassign` and `enlist` must follow. */
+  takeVictim(incoming: number): number {
+    const { handover } = this;
+    return this.checkVictim(handover ? handover.evict(incoming) : this.policy.evict(incoming));
+  }
+
+  /** Tells the policy of a slot's new key. */
+  enlist(slot: number, hash: number): void {
+    this.hashes[slot] = hash;
+    if (this.handover === undefined) {
+      this.policy.insert(slot, hash);
+    } else {
+      this.handover.insert(slot, hash);
+      this.settle();
+    }
+  }
+
+  remove(slot: number): void {
+    (this.handover ?? this.policy).remove(slot);
+    this.vacate(slot);
+    this.settle();
+  }
+
+  /** Starts a gradual migration. None may be under way. */
+  migrate(policy: EvictionPolicy): void {
+    policy.grow?.(this.capacity);
+    this.handover = new Handover(this, this.policy, policy);
+    this.policy = policy;
+    this.settle();
+  }
+
+  /** Makes a gradual migration, if there is one, a warm one. */
+  hurry(): void {
+    this.handover?.hurry();
+    this.settle();
+  }
+
+  /**
+   * Copies the entries that the policy values most, up to `limit`, into a table with another policy.
+   * Returns that table and the slots left out. This table can then only be read. O(size).
+   */
+  rebuilt(policy: EvictionPolicy, limit: number): [table: EntryTable<K, V>, dropped: number[]] {
+    while (this.handover) this.hurry();
+    const order = Array.from({ length: this.size }, () => this.checkVictim(this.policy.evict()));
+    const kept = order.splice(Math.max(order.length - limit, 0));
+    const table = new EntryTable<K, V>(policy);
+    for (const from of kept) {
+      const key = this.keyAt(from);
+      const hash = this.hashes[from]!;
+      table.find(key);
+      const slot = table.occupy(key, this.values[from] as V, limit);
+      table.hashes[slot] = hash;
+      table.setExpiry(slot, this.expiryAt(from));
+      adopt(policy, slot, hash);
+    }
+    table.filled = table.size === limit;
+    return [table, order];
+  }
+
+  checkVictim(slot: number): number {
+    if (this.values[slot] !== undefined) return slot;
+    throw outOfRange("the result of a policy's evict()", "a slot that it holds", slot);
+  }
+
+  protected override grown(capacity: number): void {
+    this.hashes = grownWords(this.hashes, capacity);
+    this.expiries &&= copiedInto<Float64Array>(new Float64Array(capacity + 1), this.expiries);
+    (this.handover ?? this.policy).grow?.(capacity);
+  }
+
+  private settle(): void {
+    if (this.handover?.remaining === 0) this.handover = undefined;
+  }
+}

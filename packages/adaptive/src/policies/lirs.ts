@@ -1,0 +1,91 @@
+import { GhostQueue } from "../ghost-queue.ts";
+import type { EvictionPolicy } from "../policy.ts";
+import { grownWords, SlotQueues } from "../slot-queues.ts";
+
+/** The paper's resident HIR blocks (its list Q), and its LIR blocks in order of use. */
+const COLD = 0;
+const HOT = 1;
+
+/** The settings of LIRS. */
+export interface LirsTuning {
+  /** The cold entries' share of the capacity. */
+  cold: number;
+  /** Evicted keys remembered, as a share of the capacity. The paper sets no bound. */
+  ghosts: number;
+}
+
+/**
+ * LIRS (Jiang and Zhang, SIGMETRICS 2002). A key becomes hot when it is used twice since the least
+ * recently used hot key was last used, and takes that key's place. Only cold keys are evicted.
+ *
+ * The paper's stack S holds exactly the keys used since then. Here each key has the time of its last
+ * use instead, so "is in S" is a comparison, and there is no pruning, which can take O(n).
+ */
+export class Lirs implements EvictionPolicy {
+  private readonly queues = new SlotQueues();
+  private readonly ghosts: GhostQueue;
+  private readonly hotTarget: number;
+  private hashes = new Int32Array(0);
+  private usedAt = new Int32Array(0);
+  private ghostUsedAt = new Int32Array(0);
+  /** Counts uses, and wraps round: only differences are compared. */
+  private clock = 0;
+
+  constructor(capacity: number, { cold, ghosts }: LirsTuning) {
+    this.hotTarget = Math.min(Math.ceil(capacity * (1 - cold)), capacity - 1);
+    this.ghosts = new GhostQueue(capacity * ghosts);
+  }
+
+  grow(slots: number): void {
+    this.queues.grow(slots);
+    this.hashes = grownWords(this.hashes, slots);
+    this.usedAt = grownWords(this.usedAt, slots);
+  }
+
+  insert(slot: number, hash: number): void {
+    const ghost = this.ghosts.take(hash);
+    this.hashes[slot] = hash;
+    this.place(slot, ghost !== 0 && this.isInStack(this.ghostUsedAt[ghost]!));
+  }
+
+  adopt(slot: number, hash: number): void {
+    this.hashes[slot] = hash;
+    this.place(slot, true);
+  }
+
+  hit(slot: number): void {
+    const hot = this.queues.queueOf(slot) === HOT || this.isInStack(this.usedAt[slot]!);
+    this.queues.remove(slot);
+    this.place(slot, hot);
+  }
+
+  evict(incoming?: number): number {
+    const { queues, ghosts } = this;
+    if (queues.sizeOf(COLD) === 0) return queues.shift(HOT);
+    const slot = queues.shift(COLD);
+    const usedAt = this.usedAt[slot]!;
+    if (incoming !== undefined && this.isInStack(usedAt)) {
+      if (this.ghostUsedAt.length === 0) this.ghostUsedAt = new Int32Array(ghosts.capacity + 1);
+      this.ghostUsedAt[ghosts.add(this.hashes[slot]!)] = usedAt;
+    }
+    return slot;
+  }
+
+  remove(slot: number): void {
+    this.queues.remove(slot);
+  }
+
+  private isInStack(usedAt: number): boolean {
+    const bottom = this.queues.oldest(HOT);
+    return bottom > 0 && (this.clock - usedAt) >>> 0 < (this.clock - this.usedAt[bottom]!) >>> 0;
+  }
+
+  private place(slot: number, hot: boolean): void {
+    const queues = this.queues;
+    const full = queues.sizeOf(HOT) >= this.hotTarget;
+    this.clock = (this.clock + 1) | 0;
+    this.usedAt[slot] = this.clock;
+    queues.push(hot || !full ? HOT : COLD, slot);
+    if (hot && full) queues.move(COLD, queues.oldest(HOT));
+  }
+}

@@ -1,0 +1,44 @@
+/**
+ * Decides which entry leaves. A policy never sees keys or values: it orders slots, which are small
+ * integers from 1 up that the cache reuses. Its methods must not throw or call the cache.
+ */
+export interface EvictionPolicy {
+  /** A new key is in `slot`. `hash` is a 32-bit hash of the key, for remembering it after it left. */
+  insert(slot: number, hash: number): void;
+  /** The entry in `slot` was read or overwritten. */
+  hit(slot: number): void;
+  /**
+   * Forgets one slot and returns it. It is called only when the policy holds one.
+   *
+   * @param incoming The hash of the key that needs the room, if there is one. There is none when a
+   * switch or `resize` empties the policy to learn its order; it is then thrown away.
+   */
+  evict(incoming?: number): number;
+  /** The entry in `slot` was deleted, or is no longer this policy's. */
+  remove(slot: number): void;
+  /** Called before slots up to `slots` are first used, for a policy that keeps typed arrays. */
+  grow?(slots: number): void;
+  /** Takes over an entry from the policy before, the least valuable first. Default: `insert`. */
+  adopt?(slot: number, hash: number): void;
+}
+
+/** What a policy is created with. */
+export interface PolicyContext {
+  /** The most entries it will hold: at least 1, and smaller for a shadow than for the cache. */
+  capacity: number;
+  /** Numbers from 0 to just under 1, repeatable from the cache's `seed`. */
+  random: () => number;
+}
+
+/** A named policy. `create` is called for its shadow, and each time it becomes active. */
+export interface PolicyDefinition {
+  /** Shown in `activePolicy`, `stats()` and `onSwitch`; unique within a cache. */
+  name: string;
+  create(context: PolicyContext): EvictionPolicy;
+}
+
+/**
+ * Most entries that one eviction passes over before it takes the next, used or not. Without a limit,
+ * one call could walk a whole large cache. It moves no cell of the reference traces by 0.2 points.
+ */
+export const MAX_SCAN = 256;

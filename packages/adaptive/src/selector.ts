@@ -1,0 +1,177 @@
+import { outOfRange } from "@cache/core/arguments";
+import { seededRandom } from "./key-hasher.ts";
+import type { Settings } from "./options.ts";
+import type { EvictionPolicy, PolicyDefinition } from "./policy.ts";
+import { Shadows } from "./shadows.ts";
+
+/** One policy's standing. */
+export interface PolicyStats {
+  name: string;
+  /** From 0 to 1, over about the last 20 epochs of sampled reads; 0 before the first. */
+  hitRatio: number;
+}
+
+/**
+ * A shadow holds one in this many of the cache's entries, within the bounds below. On the reference
+ * traces, shadows of 512 entries chose as well as full-size ones.
+ */
+const SHADOW_SCALE = 32;
+const MIN_SHADOW = 512;
+const MAX_SHADOW = 8192;
+
+/** The default epoch: this share of the capacity in reads, and no fewer than the least. */
+const EPOCH_SHARE = 0.25;
+const MIN_EPOCH = 32;
+
+/** What each epoch keeps of the counts behind `PolicyStats.hitRatio`. */
+const RECENT = 0.95;
+
+/** More entries than a table can have: stands for any larger limit, and for none. */
+const MAX_CAPACITY = 2 ** 30;
+
+/** Runs the shadows, counts the epochs and asks the bandit. It never touches the cache's entries. */
+export class Selector {
+  active: PolicyDefinition;
+  /** The cache's own reads. */
+  hits = 0;
+  misses = 0;
+  /** Counts down with each read; `endsEpoch` is to be asked when it falls below zero. */
+  readsUntilCheck = 0;
+  /** A key is sampled when `hash >>> 2` is below this. It is 0 when no shadows run. */
+  sampleBelow = 0;
+
+  private readonly settings: Settings;
+  private readonly random: () => number;
+  private capacity = 1;
+  private shadowCapacity = 1;
+  /** Created for the first sampled key. */
+  private shadows: Shadows | undefined = undefined;
+  private closed = false;
+
+  private epochStart: number;
+  private sampledReads = 0;
+  private ownHitsBefore = 0;
+  private ownReadsBefore = 0;
+  private recentHits: number[];
+  private recentReads = 0;
+
+  constructor(settings: Settings, maxEntries: number) {
+    this.settings = settings;
+    this.random = seededRandom(settings.seed);
+    this.active = settings.policies[0]!;
+    this.recentHits = settings.policies.map(() => 0);
+    this.epochStart = settings.epoch.milliseconds === undefined ? 0 : settings.now();
+    this.restart(maxEntries);
+  }
+
+  /** A new instance of a policy, for a cache of this limit. */
+  create(definition: PolicyDefinition, maxEntries: number): EvictionPolicy {
+    return definition.create({ capacity: capacityOf(maxEntries), random: this.random });
+  }
+
+  /** Empties the shadows and starts a new epoch. The bandit keeps what it has learnt. */
+  restart(maxEntries: number): void {
+    this.foldEpoch();
+    const capacity = capacityOf(maxEntries);
+    const scaled = Math.min(Math.max(Math.floor(capacity / SHADOW_SCALE), MIN_SHADOW), MAX_SHADOW);
+    const compares = this.settings.policies.length > 1 && maxEntries > 0 && !this.closed;
+    this.capacity = capacity;
+    this.shadowCapacity = Math.min(scaled, capacity);
+    this.sampleBelow = compares ? Math.ceil((this.shadowCapacity / capacity) * 2 ** 30) | 0 : 0;
+    this.shadows = undefined;
+    this.readsUntilCheck = this.epochReads();
+  }
+
+  /** Frees the shadows for good. */
+  close(): void {
+    this.closed = true;
+    this.restart(this.capacity);
+  }
+
+  /** The shadows, for a write of a sampled key. */
+  sample(): Shadows {
+    this.shadows ??= new Shadows(
+      this.settings.policies.map((policy) => this.create(policy, this.shadowCapacity)),
+      this.shadowCapacity,
+      this.settings.now,
+    );
+    return this.shadows;
+  }
+
+  /** The shadows, for a read of a sampled key. */
+  sampleRead(): Shadows {
+    this.sampledReads++;
+    return this.sample();
+  }
+
+  /** Whether the read that is starting belongs to a new epoch. Winds `readsUntilCheck` up again. */
+  endsEpoch(): boolean {
+    const { epoch, now } = this.settings;
+    this.readsUntilCheck = Math.max(this.epochReads() - 1, 0);
+    if (epoch.milliseconds === undefined) return true;
+    const time = now();
+    // A clock that was set back ends the epoch too.
+    if (time >= this.epochStart && time - this.epochStart < epoch.milliseconds) return false;
+    this.epochStart = time;
+    return true;
+  }
+
+  /** Reports the epoch to the bandit, and returns the policy to switch to, if any. */
+  decide(maySwitch: boolean): PolicyDefinition | undefined {
+    const { policies, bandit } = this.settings;
+    const reads = this.sampledReads;
+    const results = policies.map(({ name }, at) => {
+      const hits = this.epochHits(at);
+      return { name, hits, misses: reads - hits };
+    });
+    this.foldEpoch();
+    if (this.sampleBelow === 0) return undefined;
+    bandit.record({ active: this.active.name, capacity: this.shadowCapacity, policies: results });
+    if (!maySwitch) return undefined;
+    const name = bandit.select();
+    const chosen = policies.find((policy) => policy.name === name);
+    if (chosen) return chosen === this.active ? undefined : chosen;
+    const names = results.map((result) => result.name).join(", ");
+    throw outOfRange("the result of bandit.select()", `one of ${names}`, name);
+  }
+
+  standings(): PolicyStats[] {
+    const reads = this.recentReads + this.epochTotal();
+    return this.settings.policies.map(({ name }, at) => ({
+      name,
+      hitRatio: reads === 0 ? 0 : (this.recentHits[at]! + this.epochHits(at)) / reads,
+    }));
+  }
+
+  private epochReads(): number {
+    const { requests, milliseconds } = this.settings.epoch;
+    if (milliseconds !== undefined) return 0;
+    return requests ?? Math.max(Math.floor(this.capacity * EPOCH_SHARE), MIN_EPOCH) | 0;
+  }
+
+  /** A lone policy has no shadow, so its counts are the cache's own. */
+  private epochHits(policy: number): number {
+    if (this.recentHits.length === 1) return this.hits - this.ownHitsBefore;
+    return this.shadows?.hitsOf(policy) ?? 0;
+  }
+
+  private epochTotal(): number {
+    if (this.recentHits.length === 1) return this.hits + this.misses - this.ownReadsBefore;
+    return this.sampledReads;
+  }
+
+  private foldEpoch(): void {
+    const reads = this.epochTotal();
+    if (reads === 0) return;
+    this.recentHits = this.recentHits.map((hits, at) => (hits + this.epochHits(at)) * RECENT);
+    this.recentReads = (this.recentReads + reads) * RECENT;
+    this.shadows?.resetHits();
+    this.sampledReads = 0;
+    this.ownHitsBefore = this.hits;
+    this.ownReadsBefore = this.hits + this.misses;
+  }
+}
+
+function capacityOf(maxEntries: number): number {
+  return Math.min(Math.max(maxEntries, 1), MAX_CAPACITY);
+}

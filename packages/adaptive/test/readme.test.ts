@@ -1,0 +1,3 @@
+import { readmeExamples } from "@cache/core/testing/readme-examples";
+
+readmeExamples();
