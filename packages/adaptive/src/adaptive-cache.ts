@@ -12,27 +12,8 @@ import { KeyHasher } from "./key-hasher.ts";
 import { checkLoad, type Loader, type LoadOptions, Loads } from "./loads.ts";
 import { type AdaptiveOptions, type EvictionReason, type Settings, settingsOf } from "./options.ts";
 import type { PolicyDefinition } from "./policy.ts";
-import { type PolicyStats, Selector } from "./selector.ts";
-
-/** Counters since construction, and the present state. */
-export interface AdaptiveStats {
-  hits: number;
-  /** Reads that found no live value, callers who joined a load included. */
-  misses: number;
-  /** Entries pushed out by the limit, or dropped by a cold migration. */
-  evictions: number;
-  /** Entries removed because they were found past their TTL. */
-  expirations: number;
-  /** Loads started by `getOrLoad`. */
-  loads: number;
-  switches: number;
-  entries: number;
-  activePolicy: string;
-  /** Each policy's recent hit ratio, measured on the same sampled keys. */
-  policies: PolicyStats[];
-}
-
-type Departure<K, V> = [key: K, value: V, reason: EvictionReason];
+import { Selector } from "./selector.ts";
+import type { AdaptiveStats } from "./stats.ts";
 
 /**
  * A cache that tries several eviction policies on a sample of its keys, and follows the one that
@@ -45,6 +26,8 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   readonly #onSwitch: AdaptiveOptions<K, V>["onSwitch"];
   readonly #hasher: KeyHasher;
   readonly #selector: Selector;
+  /** Whether there is neither `onEvict` nor `ttl`. */
+  readonly #isPlain: boolean;
   #table: EntryTable<K, V>;
   #loads: Loads<K, V> | undefined;
   #maxEntries: number;
@@ -57,6 +40,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     this.#maxEntries = Math.max(checkCount("maxEntries", options.maxEntries), 0);
     this.#onEvict = checkOptionalFunction("onEvict", options.onEvict);
     this.#onSwitch = checkOptionalFunction("onSwitch", options.onSwitch);
+    this.#isPlain = this.#onEvict === undefined && this.#settings.ttl === NEVER;
     this.#hasher = new KeyHasher(this.#settings.seed);
     this.#selector = new Selector(this.#settings, this.#maxEntries);
     this.#table = this.#emptyTable(this.#selector.active);
@@ -83,7 +67,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     selector.hits++;
     table.touch(slot);
     const hash = table.hashes[slot]!;
-    if (hash >>> 2 < selector.sampleBelow) selector.sampleRead().use(hash, table.expiryAt(slot), 1);
+    if (hash >>> 2 < selector.sampleBelow) this.#sampleHit(slot);
     return table.values[slot];
   }
 
@@ -106,16 +90,17 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
    */
   set(key: K, value: V, options?: { ttl?: number }): boolean {
     if (value === undefined) throw undefinedValue();
-    const ttl = options === undefined ? this.#settings.ttl : this.#ttlOf(options);
+    if (!this.#isPlain || options !== undefined) return this.#store(key, value, options);
     this.#loads?.disown(key);
-    if (ttl === 0 || this.#maxEntries === 0) {
-      this.#discard(key, "replaced");
-      return false;
-    }
-    const expiry = ttl === NEVER ? NEVER : this.#settings.now() + ttl;
-    const slot = this.#table.findForWrite(key);
-    if (slot === 0) this.#insert(key, value, expiry);
-    else this.#update(slot, value, expiry);
+    const table = this.#table;
+    const slot = table.findForWrite(key);
+    if (slot !== 0) return this.#update(slot, value, NEVER);
+    if (!table.canDisplace(this.#maxEntries)) return this.#store(key, value, undefined);
+    // A new key in a full cache with no extras: kept small enough for V8 to inline into the caller.
+    const hash = this.#hasher.hash(key);
+    if (hash >>> 2 < this.#selector.sampleBelow) this.#selector.sample().fill(hash, NEVER);
+    table.displace(key, value, hash);
+    this.#evictions++;
     return true;
   }
 
@@ -214,6 +199,10 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     return this.entries();
   }
 
+  #sampleHit(slot: number): void {
+    this.#selector.sampleRead().hit(this.#table.hashes[slot]!, this.#table.expiryAt(slot));
+  }
+
   #miss(key: K): undefined {
     const selector = this.#selector;
     selector.misses++;
@@ -227,6 +216,21 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     this.#remove(slot, "expired");
   }
 
+  #store(key: K, value: V, options: { ttl?: number } = {}): boolean {
+    const { ttl = this.#settings.ttl } = checkObject("options", options);
+    checkMilliseconds("ttl", ttl);
+    this.#loads?.disown(key);
+    if (ttl === 0 || this.#maxEntries === 0) {
+      this.#discard(key, "replaced");
+      return false;
+    }
+    const expiry = ttl === NEVER ? NEVER : this.#settings.now() + ttl;
+    const slot = this.#table.findForWrite(key);
+    if (slot !== 0) return this.#update(slot, value, expiry);
+    this.#insert(key, value, expiry);
+    return true;
+  }
+
   #insert(key: K, value: V, expiry: number): void {
     const table = this.#table;
     const hash = this.#hasher.hash(key);
@@ -236,7 +240,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
       return;
     }
     const slot = table.takeVictim(hash);
-    const departure = this.#onEvict && departureAt(table, slot, "capacity");
+    const departure = this.#onEvict && table.departureAt(slot, "capacity");
     table.reassign(slot, key, value);
     table.setExpiry(slot, expiry);
     table.enlist(slot, hash);
@@ -244,7 +248,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     if (departure) this.#onEvict?.(...departure);
   }
 
-  #update(slot: number, value: V, expiry: number): void {
+  #update(slot: number, value: V, expiry: number): true {
     const table = this.#table;
     const old = table.values[slot] as V;
     const hash = table.hashes[slot]!;
@@ -252,10 +256,11 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     if (expired) this.#expirations++;
     table.setExpiry(slot, expiry);
     table.overwrite(slot, value);
-    if (hash >>> 2 < this.#selector.sampleBelow) this.#selector.sample().use(hash, expiry, 0);
+    if (hash >>> 2 < this.#selector.sampleBelow) this.#selector.sample().overwrite(hash, expiry);
     if (this.#onEvict && !Object.is(old, value)) {
       this.#onEvict(table.keyAt(slot), old, expired ? "expired" : "replaced");
     }
+    return true;
   }
 
   /** Takes a key out of the shadows and the table, and returns whether it had a live value. */
@@ -273,7 +278,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   }
 
   #remove(slot: number, reason: EvictionReason): void {
-    const departure = departureAt(this.#table, slot, reason);
+    const departure = this.#table.departureAt(slot, reason);
     this.#table.remove(slot);
     if (reason === "expired") this.#expirations++;
     this.#onEvict?.(...departure);
@@ -282,11 +287,6 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   #isExpired(slot: number): boolean {
     const expiry = this.#table.expiryAt(slot);
     return expiry !== NEVER && this.#settings.now() > expiry;
-  }
-
-  #ttlOf(options: { ttl?: number }): number {
-    const { ttl = this.#settings.ttl } = checkObject("options", options);
-    return checkMilliseconds("ttl", ttl);
   }
 
   #checkEpoch(): void {
@@ -308,11 +308,10 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
       this.#table = this.#emptyTable(next);
       this.#evictions += old.size;
     } else {
-      old.migrate(this.#selector.create(next, this.#maxEntries));
+      old.migrate(this.#selector.create(next, this.#maxEntries), migration === "warm");
     }
     this.#selector.active = next;
     this.#switches++;
-    if (migration === "warm") old.hurry();
     const callbacks: [() => void][] = [[() => this.#onSwitch?.(from, next.name)]];
     if (migration === "cold" && this.#onEvict) {
       callbacks.push([() => this.#notify(old, old.slots(), "switched")]);
@@ -327,15 +326,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   /** Reports entries of a table that the cache no longer uses. */
   #notify(old: EntryTable<K, V>, slots: number[], reason: EvictionReason): void {
     if (this.#onEvict === undefined) return;
-    const departures = slots.map((slot) => departureAt(old, slot, reason));
+    const departures = slots.map((slot) => old.departureAt(slot, reason));
     notifyAll(this.#onEvict, departures);
   }
-}
-
-function departureAt<K, V>(
-  table: EntryTable<K, V>,
-  slot: number,
-  reason: EvictionReason,
-): Departure<K, V> {
-  return [table.keyAt(slot), table.values[slot] as V, reason];
 }

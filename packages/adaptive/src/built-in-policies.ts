@@ -37,12 +37,12 @@ const BUILT_IN: Record<PolicyName, PolicyDefinition["create"]> = {
   "2q": ({ capacity }) => new TwoQueue(capacity),
   arc: ({ capacity }) => new Arc(capacity),
   lirs: ({ capacity }) => new Lirs(capacity, { cold: 0.01, ghosts: 1 }),
-  s3fifo: ({ capacity }) => new S3Fifo(capacity, { small: 0.1, ghosts: 0.9, promoteAt: 2 }),
+  s3fifo: ({ capacity }) => new S3Fifo(capacity, { small: 0.1, promoteAt: 2 }),
   sieve: () => new Sieve(),
   "w-tinylfu": ({ capacity }) => new WTinyLfu(capacity, { window: 0.01, climbs: true }),
   "lirs-2x": ({ capacity }) => new Lirs(capacity, { cold: 0.01, ghosts: 2 }),
-  "s3fifo-eager": ({ capacity }) => new S3Fifo(capacity, { small: 0.1, ghosts: 0.9, promoteAt: 1 }),
-  "s3fifo-25": ({ capacity }) => new S3Fifo(capacity, { small: 0.25, ghosts: 0.9, promoteAt: 2 }),
+  "s3fifo-eager": ({ capacity }) => new S3Fifo(capacity, { small: 0.1, promoteAt: 1 }),
+  "s3fifo-25": ({ capacity }) => new S3Fifo(capacity, { small: 0.25, promoteAt: 2 }),
   "w-tinylfu-20": ({ capacity }) => new WTinyLfu(capacity, { window: 0.2, climbs: false }),
 };
 

@@ -1,8 +1,8 @@
-import { outOfRange } from "@cache/core/arguments";
 import { copiedInto } from "@cache/core/grow";
 import { SlotTable } from "@cache/core/slot-table";
 import { adopt, Handover } from "./handover.ts";
-import type { EvictionPolicy } from "./policy.ts";
+import type { EvictionReason } from "./options.ts";
+import { badVictim, type EvictionPolicy } from "./policy.ts";
 import { grownWords } from "./slot-queues.ts";
 
 /** The expiry of an entry with no TTL. */
@@ -38,6 +38,11 @@ export class EntryTable<K, V> extends SlotTable<K, V> {
       this.expiries = new Float64Array(this.capacity + 1).fill(NEVER);
     }
     this.expiries[slot] = expiry;
+  }
+
+  /** The arguments of `onEvict` for an occupied slot. */
+  departureAt(slot: number, reason: EvictionReason): [key: K, value: V, reason: EvictionReason] {
+    return [this.keyAt(slot), this.values[slot] as V, reason];
   }
 
   /** The occupied slots, in ascending order. */
@@ -80,6 +85,25 @@ export class EntryTable<K, V> extends SlotTable<K, V> {
     return this.checkVictim(handover ? handover.evict(incoming) : this.policy.evict(incoming));
   }
 
+  /** Whether the table is full, with no migration and no expiries to see to. */
+  canDisplace(limit: number): boolean {
+    return (
+      this.size === limit &&
+      this.filled &&
+      this.handover === undefined &&
+      this.expiries === undefined
+    );
+  }
+
+  /** Gives the victim's slot to the key that `find` last missed, in a table that `canDisplace`. */
+  displace(key: K, value: V, hash: number): void {
+    const policy = this.policy;
+    const slot = this.checkVictim(policy.evict(hash));
+    policy.insert(slot, hash);
+    this.hashes[slot] = hash;
+    this.reassign(slot, key, value);
+  }
+
   /** Tells the policy of a slot's new key. */
   enlist(slot: number, hash: number): void {
     this.hashes[slot] = hash;
@@ -97,12 +121,15 @@ export class EntryTable<K, V> extends SlotTable<K, V> {
     this.settle();
   }
 
-  /** Starts a gradual migration. None may be under way. */
-  migrate(policy: EvictionPolicy): void {
-    policy.grow?.(this.capacity);
-    this.handover = new Handover(this, this.policy, policy);
+  /** Starts a warm or a gradual migration. None may be under way. */
+  migrate(policy: EvictionPolicy, warm: boolean): void {
+    if (!(warm && policy.inherit?.(this.policy))) {
+      policy.grow?.(this.capacity);
+      this.handover = new Handover(this, this.policy, policy);
+    }
     this.policy = policy;
-    this.settle();
+    if (warm) this.hurry();
+    else this.settle();
   }
 
   /** Makes a gradual migration, if there is one, a warm one. */
@@ -129,13 +156,13 @@ export class EntryTable<K, V> extends SlotTable<K, V> {
       table.setExpiry(slot, this.expiryAt(from));
       adopt(policy, slot, hash);
     }
-    table.filled = table.size === limit;
+    table.filled = limit > 0 && table.size === limit;
     return [table, order];
   }
 
   checkVictim(slot: number): number {
     if (this.values[slot] !== undefined) return slot;
-    throw outOfRange("the result of a policy's evict()", "a slot that it holds", slot);
+    throw badVictim(slot);
   }
 
   protected override grown(capacity: number): void {

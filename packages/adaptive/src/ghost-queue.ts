@@ -1,69 +1,96 @@
-import { slotArray } from "@cache/core/grow";
-import { HashIndex } from "./hash-index.ts";
+/** Up to this capacity a queue spends memory on exactness and speed. */
+const ROOMY_CAPACITY = 1 << 17;
+
+/** The queue starts afresh at this ticket, so that tickets stay 32-bit integers. */
+const LAST_TICKET = 2 ** 31 - 1;
+
+const NONE = new Int32Array(2);
 
 /**
- * The hashes of evicted keys, oldest first. It allocates at the first `add`, when the cache is full.
+ * The hashes of evicted keys, oldest first. It allocates at the first `add`, when the cache is full,
+ * and without a pause: the system hands out zeroed pages as they are first touched.
  *
- * Layout: `links[2 * node]` is the next older node, `links[2 * node + 1]` the next newer one, and
- * node 0 closes the ring.
+ * Each hash gets the next ticket, and the ticket's low bits are its cell in a ring. `buckets` holds
+ * the newest ticket of each chain, `ring[2 * cell]` the hash, and `ring[2 * cell + 1]` the next older
+ * ticket of its chain, inverted once the hash has been taken. Nothing is ever unlinked: a chain ends
+ * at the first ticket below `tail`, so forgetting the oldest hash only moves `tail`.
  */
 export class GhostQueue {
-  readonly capacity: number;
-  private index = new HashIndex(0);
-  private links = slotArray(2, 0);
+  size = 0;
+  /** The length of the ring. Cells are numbered from 0. */
+  readonly cells: number;
+  private readonly capacity: number;
+  private ring = NONE;
+  private buckets = NONE;
+  private shift = 31;
+  /** Random, so that nobody can choose keys for one chain. It never affects a result. */
+  private readonly factor = (Math.random() * 2 ** 32) | 1;
+  private head = 1;
+  private tail = 1;
 
   constructor(capacity: number) {
-    this.capacity = Math.max(Math.floor(capacity), 1);
+    this.capacity = Math.min(Math.max(Math.floor(capacity), 1), 2 ** 28) | 0;
+    // A taken hash keeps its cell. When those fill the spare cells, the oldest hashes go early.
+    const wanted = this.capacity > ROOMY_CAPACITY ? this.capacity : 2 * this.capacity;
+    this.cells = 1 << (32 - Math.clz32(wanted - 1));
   }
 
-  get size(): number {
-    return this.index.size;
+  /** The cell of a hash, or -1. */
+  find(hash: number): number {
+    const { ring, tail } = this;
+    let ticket = this.buckets[Math.imul(hash, this.factor) >>> this.shift]!;
+    while (ticket >= tail) {
+      const cell = ticket & (this.cells - 1);
+      const link = ring[(cell << 1) | 1]!;
+      if (ring[cell << 1] === hash) return link < 0 ? -1 : cell;
+      ticket = link ^ (link >> 31);
+    }
+    return -1;
   }
 
-  has(hash: number): boolean {
-    return this.index.find(hash) !== 0;
-  }
-
-  /** Remembers a hash, forgetting the oldest when full. Returns its node, from 1 to `capacity`. */
-  add(hash: number): number {
-    if (this.links.length === 2) this.allocate();
-    // Two keys can share a hash, and copies of it would make one long chain.
-    this.take(hash);
-    if (this.index.size === this.capacity) this.dropOldest();
-    const links = this.links;
-    const node = this.index.add(hash);
-    const newest = links[0]!;
-    links[node << 1] = newest;
-    links[(node << 1) | 1] = 0;
-    links[(newest << 1) | 1] = node;
-    links[0] = node;
-    return node;
-  }
-
-  /** Forgets a hash, and returns the node it had, or 0. */
+  /** Forgets a hash, and returns the cell it had, or -1. */
   take(hash: number): number {
-    const node = this.index.find(hash);
-    if (node !== 0) this.drop(node);
-    return node;
+    const cell = this.find(hash);
+    if (cell >= 0) {
+      this.ring[(cell << 1) | 1]! ^= -1;
+      this.size--;
+    }
+    return cell;
+  }
+
+  /** Remembers a hash, forgetting the oldest when full, and returns its cell. */
+  add(hash: number): number {
+    if (this.ring === NONE || this.head === LAST_TICKET) this.allocate();
+    while (this.size === this.capacity || this.head - this.tail === this.cells) this.advance();
+    const { ring, buckets, head } = this;
+    const cell = head & (this.cells - 1);
+    const bucket = Math.imul(hash, this.factor) >>> this.shift;
+    ring[cell << 1] = hash;
+    ring[(cell << 1) | 1] = buckets[bucket]!;
+    buckets[bucket] = head;
+    this.head = head + 1;
+    this.size++;
+    return cell;
   }
 
   /** Forgets the oldest hash, if there is one. */
   dropOldest(): void {
-    const node = this.links[1]!;
-    if (node !== 0) this.drop(node);
+    const size = this.size;
+    while (size > 0 && this.size === size) this.advance();
   }
 
-  private drop(node: number): void {
-    const links = this.links;
-    const older = links[node << 1]!;
-    const newer = links[(node << 1) | 1]!;
-    links[(older << 1) | 1] = newer;
-    links[newer << 1] = older;
-    this.index.remove(node);
+  private advance(): void {
+    this.size -= ~this.ring[((this.tail++ & (this.cells - 1)) << 1) | 1]! >>> 31;
   }
 
   private allocate(): void {
-    this.index = new HashIndex(this.capacity);
-    this.links = slotArray(2 * (this.capacity + 1), this.capacity);
+    // Emptier chains mean fewer mispredicted branches, but a large queue is bound by memory reads.
+    const buckets = this.capacity > ROOMY_CAPACITY ? this.cells : 2 * this.cells;
+    this.ring = new Int32Array(2 * this.cells);
+    this.buckets = new Int32Array(buckets);
+    this.shift = Math.clz32(buckets - 1);
+    this.head = 1;
+    this.tail = 1;
+    this.size = 0;
   }
 }

@@ -1,19 +1,18 @@
-import { MAX_NARROW_SLOT, type SlotArray, slotArray } from "@cache/core/grow";
+import { type SlotArray, slotArray } from "@cache/core/grow";
 
-/** Least buckets per node. A small index can afford empty chains, which are quicker to search. */
-const NARROW_BUCKETS_PER_NODE = 4;
-const WIDE_BUCKETS_PER_NODE = 1;
+/** Least buckets per node. Shadows hold mostly the same keys, so most nodes stay unused. */
+const BUCKETS_PER_NODE = 2;
 
 /**
- * Gives each of a fixed number of 32-bit hashes a node, numbered from 1. Unlike core's `KeyIndex` it
- * stores no keys and never grows, so it can be created in a full cache without a pause: the system
- * hands out zeroed pages as they are first touched.
+ * Gives each of a fixed number of 32-bit hashes a node, numbered from 1. It keeps a hash for as
+ * long as anything holds it.
  *
  * Layout: `buckets` holds the first node of each chain, `cells[2 * node]` the node's hash, and
  * `cells[2 * node + 1]` the next node of its chain, or of the stack of vacated nodes.
  */
 export class HashIndex {
-  size = 0;
+  private size = 0;
+  private readonly holders: Uint16Array;
   private readonly cells: Int32Array;
   private readonly buckets: SlotArray;
   private readonly shift: number;
@@ -22,9 +21,9 @@ export class HashIndex {
   private vacated = 0;
 
   constructor(capacity: number) {
-    const perNode = capacity > MAX_NARROW_SLOT ? WIDE_BUCKETS_PER_NODE : NARROW_BUCKETS_PER_NODE;
+    this.holders = new Uint16Array(capacity + 1);
     this.cells = new Int32Array(2 * (capacity + 1));
-    this.shift = Math.clz32(Math.max(capacity * perNode - 1, 1));
+    this.shift = Math.clz32(capacity * BUCKETS_PER_NODE - 1);
     this.buckets = slotArray(2 ** (32 - this.shift), capacity);
   }
 
@@ -50,7 +49,20 @@ export class HashIndex {
     return node;
   }
 
-  remove(node: number): void {
+  hashAt(node: number): number {
+    return this.cells[node << 1]!;
+  }
+
+  hold(node: number): void {
+    this.holders[node]!++;
+  }
+
+  /** Undoes one `hold`. The last removes the hash. */
+  release(node: number): void {
+    if (--this.holders[node]! === 0) this.remove(node);
+  }
+
+  private remove(node: number): void {
     const { cells, buckets } = this;
     const bucket = Math.imul(cells[node << 1]!, this.factor) >>> this.shift;
     const next = cells[(node << 1) | 1]!;

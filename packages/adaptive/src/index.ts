@@ -1,9 +1,8 @@
 export type { MemoryCache } from "@cache/core/memory-cache";
-export type { AdaptiveStats } from "./adaptive-cache.ts";
 export { AdaptiveCache } from "./adaptive-cache.ts";
 export type { Bandit, EpochStats } from "./bandit.ts";
 export type { PolicyName } from "./built-in-policies.ts";
 export type { Loader, LoadOptions } from "./loads.ts";
 export type { AdaptiveOptions, EvictionReason, Migration } from "./options.ts";
 export type { EvictionPolicy, PolicyContext, PolicyDefinition } from "./policy.ts";
-export type { PolicyStats } from "./selector.ts";
+export type { AdaptiveStats, PolicyStats } from "./stats.ts";

@@ -1,5 +1,5 @@
 import { type MetricDefinition, type MetricsOptions, registerStats } from "@cache/core/metrics";
-import type { AdaptiveStats } from "./adaptive-cache.ts";
+import type { AdaptiveStats } from "./stats.ts";
 
 export type { MetricsOptions };
 

@@ -42,7 +42,7 @@ export interface AdaptiveOptions<K, V> {
   migration?: Migration;
   /**
    * The time between two decisions: a number of reads, or `{ milliseconds }`, which reads the clock
-   * at each `get` and needs no timer. Default: a quarter of `maxEntries` reads, and at least 32.
+   * at each `get` and needs no timer. Default: half of `maxEntries` reads, and at least 32.
    */
   epoch?: number | { requests: number } | { milliseconds: number };
   /** Allows a switch before the cache has been full. Default: false. */

@@ -1,3 +1,5 @@
+import { outOfRange } from "@cache/core/arguments";
+
 /**
  * Decides which entry leaves. A policy never sees keys or values: it orders slots, which are small
  * integers from 1 up that the cache reuses. Its methods must not throw or call the cache.
@@ -20,6 +22,11 @@ export interface EvictionPolicy {
   grow?(slots: number): void;
   /** Takes over an entry from the policy before, the least valuable first. Default: `insert`. */
   adopt?(slot: number, hash: number): void;
+  /**
+   * Offers a new policy the whole state of the one before, at a warm switch. One that takes it, as
+   * it might from its own class, returns true, and then gets no `grow` or `adopt` for those slots.
+   */
+  inherit?(previous: EvictionPolicy): boolean;
 }
 
 /** What a policy is created with. */
@@ -37,8 +44,13 @@ export interface PolicyDefinition {
   create(context: PolicyContext): EvictionPolicy;
 }
 
+/** The error for a user's policy that names a slot which it does not hold. */
+export function badVictim(slot: unknown): RangeError {
+  return outOfRange("the result of a policy's evict()", "a slot that it holds", slot);
+}
+
 /**
  * Most entries that one eviction passes over before it takes the next, used or not. Without a limit,
- * one call could walk a whole large cache. It moves no cell of the reference traces by 0.2 points.
+ * one call could walk a whole large cache. It moves no reference cell by 0.2 points.
  */
 export const MAX_SCAN = 256;

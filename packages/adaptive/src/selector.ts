@@ -3,24 +3,18 @@ import { seededRandom } from "./key-hasher.ts";
 import type { Settings } from "./options.ts";
 import type { EvictionPolicy, PolicyDefinition } from "./policy.ts";
 import { Shadows } from "./shadows.ts";
-
-/** One policy's standing. */
-export interface PolicyStats {
-  name: string;
-  /** From 0 to 1, over about the last 20 epochs of sampled reads; 0 before the first. */
-  hitRatio: number;
-}
+import type { PolicyStats } from "./stats.ts";
 
 /**
  * A shadow holds one in this many of the cache's entries, within the bounds below. On the reference
- * traces, shadows of 512 entries chose as well as full-size ones.
+ * traces, shadows of 256 entries scored about 0.1 points below those of 512, at half the cost.
  */
-const SHADOW_SCALE = 32;
-const MIN_SHADOW = 512;
+const SHADOW_SCALE = 64;
+const MIN_SHADOW = 256;
 const MAX_SHADOW = 8192;
 
 /** The default epoch: this share of the capacity in reads, and no fewer than the least. */
-const EPOCH_SHARE = 0.25;
+const EPOCH_SHARE = 0.5;
 const MIN_EPOCH = 32;
 
 /** What each epoch keeps of the counts behind `PolicyStats.hitRatio`. */

@@ -72,9 +72,13 @@ export class SlotQueues {
 
   /** Removes and returns the oldest slot of a queue that is not empty. */
   shift(queue: number): number {
-    const slot = this.oldest(queue);
-    this.remove(slot);
-    return slot;
+    const links = this.links;
+    const node = links[(queue << 1) | 1]!;
+    const newer = links[(node << 1) | 1]!;
+    links[(queue << 1) | 1] = newer;
+    links[newer << 1] = queue;
+    this.sizes[queue]!--;
+    return node - OFFSET;
   }
 }
 

@@ -34,7 +34,7 @@ export class Arc implements EvictionPolicy {
 
   insert(slot: number, hash: number): void {
     const { queues, onceGhosts, oftenGhosts, capacity } = this;
-    const returned = onceGhosts.take(hash) !== 0 || oftenGhosts.take(hash) !== 0;
+    const returned = onceGhosts.take(hash) >= 0 || oftenGhosts.take(hash) >= 0;
     this.hashes[slot] = hash;
     queues.push(returned ? OFTEN : ONCE, slot);
     if (queues.sizeOf(ONCE) + onceGhosts.size > capacity) onceGhosts.dropOldest();
@@ -52,10 +52,10 @@ export class Arc implements EvictionPolicy {
 
   evict(incoming?: number): number {
     const { queues, onceGhosts, oftenGhosts } = this;
-    const wasOften = incoming !== undefined && oftenGhosts.has(incoming);
+    const wasOften = incoming !== undefined && oftenGhosts.find(incoming) >= 0;
     if (wasOften) {
       this.target = Math.max(this.target - Math.max(onceGhosts.size / oftenGhosts.size, 1), 0);
-    } else if (incoming !== undefined && onceGhosts.has(incoming)) {
+    } else if (incoming !== undefined && onceGhosts.find(incoming) >= 0) {
       const step = Math.max(oftenGhosts.size / onceGhosts.size, 1);
       this.target = Math.min(this.target + step, this.capacity);
     }

@@ -45,7 +45,7 @@ export class Lirs implements EvictionPolicy {
   insert(slot: number, hash: number): void {
     const ghost = this.ghosts.take(hash);
     this.hashes[slot] = hash;
-    this.place(slot, ghost !== 0 && this.isInStack(this.ghostUsedAt[ghost]!));
+    this.place(slot, ghost >= 0 && this.isInStack(this.ghostUsedAt[ghost]!));
   }
 
   adopt(slot: number, hash: number): void {
@@ -65,7 +65,7 @@ export class Lirs implements EvictionPolicy {
     const slot = queues.shift(COLD);
     const usedAt = this.usedAt[slot]!;
     if (incoming !== undefined && this.isInStack(usedAt)) {
-      if (this.ghostUsedAt.length === 0) this.ghostUsedAt = new Int32Array(ghosts.capacity + 1);
+      if (this.ghostUsedAt.length === 0) this.ghostUsedAt = new Int32Array(ghosts.cells);
       this.ghostUsedAt[ghosts.add(this.hashes[slot]!)] = usedAt;
     }
     return slot;

@@ -1,19 +1,18 @@
 import { GhostQueue } from "../ghost-queue.ts";
 import { type EvictionPolicy, MAX_SCAN } from "../policy.ts";
-import { grownBytes, grownWords, SlotQueues } from "../slot-queues.ts";
-
-const SMALL = 0;
-const MAIN = 1;
+import { grownBytes, grownWords } from "../slot-queues.ts";
+import { SlotRing } from "../slot-ring.ts";
 
 /** The paper's two-bit counter. */
 const MAX_USES = 3;
+
+/** Keys remembered after they left the small queue, as a share of the capacity: the paper's. */
+const GHOST_SHARE = 0.9;
 
 /** The settings of S3-FIFO. */
 export interface S3FifoTuning {
   /** The small queue's share of the capacity. */
   small: number;
-  /** Keys remembered after they left the small queue, as a share of the capacity. */
-  ghosts: number;
   /** Hits in the small queue that earn a place in the main one. */
   promoteAt: number;
 }
@@ -24,21 +23,23 @@ export interface S3FifoTuning {
  * more round. A hit only changes a counter.
  */
 export class S3Fifo implements EvictionPolicy {
-  private readonly queues = new SlotQueues();
-  private readonly ghosts: GhostQueue;
+  private small = new SlotRing();
+  private main = new SlotRing();
+  private ghosts: GhostQueue;
   private readonly mainTarget: number;
   private readonly promoteAt: number;
   private hashes = new Int32Array(0);
   private uses = new Uint8Array(0);
 
-  constructor(capacity: number, { small, ghosts, promoteAt }: S3FifoTuning) {
+  constructor(capacity: number, { small, promoteAt }: S3FifoTuning) {
     this.mainTarget = Math.ceil(capacity * (1 - small));
-    this.ghosts = new GhostQueue(capacity * ghosts);
+    this.ghosts = new GhostQueue(capacity * GHOST_SHARE);
     this.promoteAt = promoteAt;
   }
 
   grow(slots: number): void {
-    this.queues.grow(slots);
+    this.small.grow(slots);
+    this.main.grow(slots);
     this.hashes = grownWords(this.hashes, slots);
     this.uses = grownBytes(this.uses, slots);
   }
@@ -46,45 +47,56 @@ export class S3Fifo implements EvictionPolicy {
   insert(slot: number, hash: number): void {
     this.hashes[slot] = hash;
     this.uses[slot] = 0;
-    this.queues.push(this.ghosts.take(hash) === 0 ? SMALL : MAIN, slot);
+    (this.ghosts.take(hash) < 0 ? this.small : this.main).push(slot);
   }
 
   adopt(slot: number, hash: number): void {
-    const queues = this.queues;
     this.hashes[slot] = hash;
     this.uses[slot] = 0;
-    queues.push(MAIN, slot);
-    if (queues.sizeOf(MAIN) > this.mainTarget) queues.move(SMALL, queues.oldest(MAIN));
+    this.main.push(slot);
+    if (this.main.size > this.mainTarget) this.small.push(this.main.shift());
+  }
+
+  inherit(previous: EvictionPolicy): boolean {
+    if (!(previous instanceof S3Fifo)) return false;
+    this.small = previous.small;
+    this.main = previous.main;
+    this.ghosts = previous.ghosts;
+    this.hashes = previous.hashes;
+    this.uses = previous.uses;
+    return true;
   }
 
   hit(slot: number): void {
     const uses = this.uses[slot]!;
-    if (uses < MAX_USES) this.uses[slot] = uses + 1;
+    // Adds 1 below the maximum, with no branch to mispredict.
+    this.uses[slot] = uses + ((uses - MAX_USES) >>> 31);
   }
 
   evict(incoming?: number): number {
-    const { queues, uses } = this;
+    const { small, main, uses } = this;
     let budget = MAX_SCAN;
-    if (queues.sizeOf(MAIN) <= this.mainTarget) {
-      while (queues.sizeOf(SMALL) > 0) {
-        const slot = queues.shift(SMALL);
-        if (uses[slot]! < this.promoteAt || budget-- === 0) {
+    if (main.size <= this.mainTarget) {
+      while (small.size > 0) {
+        const slot = small.shift();
+        if (uses[slot]! < this.promoteAt || --budget === 0) {
           if (incoming !== undefined) this.ghosts.add(this.hashes[slot]!);
           return slot;
         }
         uses[slot] = 0;
-        queues.push(MAIN, slot);
+        main.push(slot);
       }
     }
     for (;;) {
-      const slot = queues.shift(MAIN);
-      if (uses[slot] === 0 || budget-- === 0) return slot;
+      const slot = main.shift();
+      if (uses[slot] === 0 || --budget === 0) return slot;
       uses[slot]!--;
-      queues.push(MAIN, slot);
+      main.push(slot);
     }
   }
 
   remove(slot: number): void {
-    this.queues.remove(slot);
+    this.small.remove(slot);
+    this.main.remove(slot);
   }
 }

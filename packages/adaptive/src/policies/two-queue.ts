@@ -34,7 +34,7 @@ export class TwoQueue implements EvictionPolicy {
 
   insert(slot: number, hash: number): void {
     this.hashes[slot] = hash;
-    this.queues.push(this.ghosts.take(hash) === 0 ? NEW : MAIN, slot);
+    this.queues.push(this.ghosts.take(hash) < 0 ? NEW : MAIN, slot);
   }
 
   adopt(slot: number, hash: number): void {

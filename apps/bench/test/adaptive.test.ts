@@ -1,0 +1,26 @@
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { generatedTrace, smokeRun } from "./smoke.ts";
+
+test("the tables hold what was replayed, and a wrong reference is noticed", async () => {
+  // Ten rounds of ten keys that all fit: every policy scores 90%.
+  const loop = Array.from({ length: 100 }, (_, at) => at % 10).join("\n");
+  const scores = { lru: 89, fifo: 90, arc: 90, "2q": 90, sieve: 90, s3fifo: 90, lirs: 90 };
+  const cell = { trace: "loop", capacity: 20, ...scores, caffeine: 92, belady: 99 };
+  const files = {
+    "traces/oltp.txt.gz": generatedTrace(),
+    "traces/loop.txt.gz": gzipSync(loop),
+    "traces/reference.json": JSON.stringify([cell]),
+  };
+  const { tables, values, ratios } = await smokeRun("adaptive", { files });
+  expect(tables[0].columns.slice(-3)).toEqual(["caffeine", "adaptive", "belady"]);
+  expect(tables[0].rows[1].slice(-3)).toEqual(["92.00", "90.00", "90.00"]);
+  expect(values.slice(0, 4).map(({ value, met }) => [value, met])).toEqual([
+    [90, true],
+    [2, false],
+    [1, false],
+    [0, true],
+  ]);
+  expect(values[4].label).toBe("Slowest request over 11 switches, integer keys");
+  expect(ratios).toHaveLength(8);
+});
