@@ -7,8 +7,9 @@ import {
 } from "@cache/core/arguments";
 import type { MemoryCache } from "@cache/core/memory-cache";
 import { notifyAll } from "@cache/core/notify";
-import { EntryTable, NEVER } from "./entry-table.ts";
+import { type EntryTable, NEVER } from "./entry-table.ts";
 import { KeyHasher } from "./key-hasher.ts";
+import { tableFor } from "./large-entry-table.ts";
 import { checkLoad, type Loader, type LoadOptions, Loads } from "./loads.ts";
 import { type AdaptiveOptions, type EvictionReason, type Settings, settingsOf } from "./options.ts";
 import type { PolicyDefinition } from "./policy.ts";
@@ -142,8 +143,8 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     const maxEntries = Math.max(checkCount("maxEntries", given), 0);
     if (maxEntries === this.#maxEntries) return 0;
     const old = this.#table;
-    const policy = this.#selector.create(this.#selector.active, maxEntries);
-    const [table, dropped] = old.rebuilt(policy, maxEntries);
+    const table = this.#emptyTable(this.#selector.active, maxEntries);
+    const dropped = old.emptyInto(table, maxEntries);
     this.#table = table;
     this.#maxEntries = maxEntries;
     this.#selector.restart(maxEntries);
@@ -200,6 +201,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   }
 
   #sampleHit(slot: number): void {
+    this.#selector.sampledHits++;
     this.#selector.sampleRead().hit(this.#table.hashes[slot]!, this.#table.expiryAt(slot));
   }
 
@@ -319,8 +321,8 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     notifyAll((callback) => callback(), callbacks);
   }
 
-  #emptyTable(policy: PolicyDefinition): EntryTable<K, V> {
-    return new EntryTable(this.#selector.create(policy, this.#maxEntries));
+  #emptyTable(policy: PolicyDefinition, limit: number = this.#maxEntries): EntryTable<K, V> {
+    return tableFor(limit, this.#selector.create(policy, limit), this.#hasher);
   }
 
   /** Reports entries of a table that the cache no longer uses. */

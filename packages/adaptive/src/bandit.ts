@@ -4,6 +4,8 @@ export interface EpochStats {
   active: string;
   /** The entries that one shadow holds: the scale of the counts. */
   capacity: number;
+  /** The hits of the cache itself on those reads. */
+  served: number;
   /** Every policy, the active one too, in the order of the `policies` option. */
   policies: { name: string; hits: number; misses: number }[];
 }

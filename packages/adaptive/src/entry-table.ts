@@ -139,14 +139,13 @@ export class EntryTable<K, V> extends SlotTable<K, V> {
   }
 
   /**
-   * Copies the entries that the policy values most, up to `limit`, into a table with another policy.
-   * Returns that table and the slots left out. This table can then only be read. O(size).
+   * Copies the entries that the policy values most, up to `limit`, into an empty table.
+   * Returns the slots left out. This table can then only be read. O(size).
    */
-  rebuilt(policy: EvictionPolicy, limit: number): [table: EntryTable<K, V>, dropped: number[]] {
+  emptyInto(table: EntryTable<K, V>, limit: number): number[] {
     while (this.handover) this.hurry();
     const order = Array.from({ length: this.size }, () => this.checkVictim(this.policy.evict()));
     const kept = order.splice(Math.max(order.length - limit, 0));
-    const table = new EntryTable<K, V>(policy);
     for (const from of kept) {
       const key = this.keyAt(from);
       const hash = this.hashes[from]!;
@@ -154,10 +153,10 @@ export class EntryTable<K, V> extends SlotTable<K, V> {
       const slot = table.occupy(key, this.values[from] as V, limit);
       table.hashes[slot] = hash;
       table.setExpiry(slot, this.expiryAt(from));
-      adopt(policy, slot, hash);
+      adopt(table.policy, slot, hash);
     }
     table.filled = limit > 0 && table.size === limit;
-    return [table, order];
+    return order;
   }
 
   checkVictim(slot: number): number {

@@ -19,8 +19,8 @@ export function seededRandom(seed: number): () => number {
 
 /**
  * Hashes any key to 32 bits that depend on the seed alone, so that a run repeats exactly. The hashes
- * choose the sampled keys and stand for evicted ones. They never find a value, so a collision can
- * cost a hit and nothing more.
+ * choose the sampled keys and stand for evicted ones. They never identify a value, so a collision
+ * can cost a hit and nothing more.
  */
 export class KeyHasher {
   private readonly seed: number;
@@ -47,6 +47,10 @@ export class KeyHasher {
   }
 
   private hashOther(key: unknown): number {
+    if (typeof key === "number") {
+      // The bits above the low 32, those below the point, and the low 32.
+      return mix(mix(mix((key / 2 ** 32) ^ this.seed) ^ ((key % 1) * 2 ** 31)) ^ key);
+    }
     if ((typeof key !== "object" || key === null) && typeof key !== "function") {
       return hashText(String(key), ~this.seed);
     }

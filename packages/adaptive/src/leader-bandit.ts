@@ -12,6 +12,14 @@ const MAX_DEFICIT = 2;
 /** The lead in hits that pays for a switch, which loses the old policy's history. */
 const SWITCH_COST = 0.03;
 
+/**
+ * A cache can be stuck where its own policy's shadow is not, because it came there by another road.
+ * So, this many reads after a switch, the active policy is credited with no more than the cache's
+ * real hit ratio plus the tolerance, which covers the error of a small shadow.
+ */
+const SETTLING = 10;
+const TOLERANCE = 0.15;
+
 /** Smaller caches count as this many entries, or a hit or two would decide. */
 const MIN_CAPACITY = 128;
 
@@ -25,12 +33,19 @@ export class LeaderBandit implements Bandit {
   private scores: number[] = [];
   private active = 0;
   private recentSwitches = 0;
+  private sinceSwitch = 0;
 
-  record({ active, capacity, policies }: EpochStats): void {
+  record({ active, capacity, served, policies }: EpochStats): void {
     const unit = Math.max(capacity, MIN_CAPACITY);
     const { hits, misses } = policies[0]!;
     const kept = Math.max(1 - (hits + misses) / (unit * MEMORY), 0);
-    const scores = policies.map((policy, at) => (this.scores[at] ?? 0) * kept + policy.hits / unit);
+    this.sinceSwitch += (hits + misses) / unit;
+    const credible =
+      this.sinceSwitch < SETTLING ? hits + misses : served + TOLERANCE * (hits + misses);
+    const scores = policies.map((policy, at) => {
+      const credited = policy.name === active ? Math.min(policy.hits, credible) : policy.hits;
+      return (this.scores[at] ?? 0) * kept + credited / unit;
+    });
     const floor = Math.max(...scores) - MAX_DEFICIT;
     this.scores = scores.map((score) => Math.max(score, floor));
     this.names = policies.map(({ name }) => name);
@@ -43,6 +58,7 @@ export class LeaderBandit implements Bandit {
     const lead = this.scores[leader]! - this.scores[this.active]!;
     if (lead <= SWITCH_COST * (1 + this.recentSwitches)) return this.names[this.active]!;
     this.recentSwitches++;
+    this.sinceSwitch = 0;
     return this.names[leader]!;
   }
 }

@@ -29,6 +29,8 @@ export class Selector {
   /** The cache's own reads. */
   hits = 0;
   misses = 0;
+  /** Its hits on sampled keys in this epoch. */
+  sampledHits = 0;
   /** Counts down with each read; `endsEpoch` is to be asked when it falls below zero. */
   readsUntilCheck = 0;
   /** A key is sampled when `hash >>> 2` is below this. It is 0 when no shadows run. */
@@ -113,14 +115,19 @@ export class Selector {
   /** Reports the epoch to the bandit, and returns the policy to switch to, if any. */
   decide(maySwitch: boolean): PolicyDefinition | undefined {
     const { policies, bandit } = this.settings;
-    const reads = this.sampledReads;
+    const { sampledReads: reads, sampledHits: served } = this;
     const results = policies.map(({ name }, at) => {
       const hits = this.epochHits(at);
       return { name, hits, misses: reads - hits };
     });
     this.foldEpoch();
     if (this.sampleBelow === 0) return undefined;
-    bandit.record({ active: this.active.name, capacity: this.shadowCapacity, policies: results });
+    bandit.record({
+      active: this.active.name,
+      capacity: this.shadowCapacity,
+      served,
+      policies: results,
+    });
     if (!maySwitch) return undefined;
     const name = bandit.select();
     const chosen = policies.find((policy) => policy.name === name);
@@ -161,6 +168,7 @@ export class Selector {
     this.recentReads = (this.recentReads + reads) * RECENT;
     this.shadows?.resetHits();
     this.sampledReads = 0;
+    this.sampledHits = 0;
     this.ownHitsBefore = this.hits;
     this.ownReadsBefore = this.hits + this.misses;
   }

@@ -104,7 +104,7 @@ describe("epochs", () => {
       const hits = Math.round(1000 * replay(alone, requests));
       return { name, hits, misses: 1000 - hits };
     });
-    expect(epochs).toEqual([{ active: "lru", capacity: 10, policies }]);
+    expect(epochs).toEqual([{ active: "lru", capacity: 10, served: policies[0].hits, policies }]);
   });
 
   it("give shadows no hits on keys that were never stored, deleted or expired", async () => {

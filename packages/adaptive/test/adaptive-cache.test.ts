@@ -8,6 +8,31 @@ import { ALL_POLICIES, range, replay, scripted } from "./fixture.ts";
 
 memoryCacheSuite("AdaptiveCache", (maxEntries) => new AdaptiveCache({ maxEntries }));
 
+memoryCacheSuite(
+  "a large AdaptiveCache",
+  (limit) => new AdaptiveCache({ maxEntries: limit < 10 ? limit : 1e6 }),
+);
+
+it("finds every kind of key as they replace each other in a large cache", () => {
+  const kinds = [
+    (id) => id,
+    (id) => `k${id}`,
+    (id) => `${id}`.padEnd(30),
+    (id) => 2 ** 40 + id,
+    BigInt,
+  ];
+  const keys = range(50_000).map((id) => kinds[Math.floor(Math.abs(Math.sin(id)) * 5)](id));
+  const cache = new AdaptiveCache({ maxEntries: 40_001, policies: ["fifo"] });
+  replay(cache, keys);
+  const wrong = (from) =>
+    keys.filter((key, at) => cache.peek(key) !== (at < from ? undefined : key));
+  expect([wrong(9999), [...cache].filter(([key, value]) => key !== value)]).toEqual([[], []]);
+  for (const key of keys.slice(0, 10_100)) cache.delete(key);
+  expect(wrong(10_100)).toEqual([]);
+  cache.resize(100);
+  expect(wrong(49_900)).toEqual([]);
+});
+
 it.each(ALL_POLICIES)("honours the TTL under %s", (policy) => {
   let time = 0;
   const onEvict = vi.fn();
