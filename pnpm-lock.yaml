@@ -38,6 +38,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@cache/adaptive':
+        specifier: workspace:*
+        version: link:../../packages/adaptive
       '@cache/demo':
         specifier: workspace:*
         version: link:../demo
@@ -50,6 +53,9 @@ importers:
       '@cache/exact':
         specifier: workspace:*
         version: link:../../packages/exact
+      '@cache/lfu':
+        specifier: workspace:*
+        version: link:../../packages/lfu
       '@cache/lru':
         specifier: workspace:*
         version: link:../../packages/lru
@@ -156,6 +162,25 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  packages/adaptive:
+    dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+    devDependencies:
+      '@cache/core':
+        specifier: workspace:*
+        version: link:../core
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+
   packages/core:
     devDependencies:
       '@msgpack/msgpack':
@@ -211,6 +236,15 @@ importers:
       '@cache/lru':
         specifier: workspace:*
         version: link:../lru
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+
+  packages/lfu:
+    devDependencies:
+      '@cache/core':
+        specifier: workspace:*
+        version: link:../core
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
