@@ -106,12 +106,30 @@ importers:
 
   apps/demo:
     dependencies:
+      '@cache/adaptive':
+        specifier: workspace:*
+        version: link:../../packages/adaptive
+      '@cache/disk':
+        specifier: workspace:*
+        version: link:../../packages/disk
       '@cache/engine-ttl':
         specifier: workspace:*
         version: link:../../packages/engine-ttl
       '@cache/exact':
         specifier: workspace:*
         version: link:../../packages/exact
+      '@cache/lfu':
+        specifier: workspace:*
+        version: link:../../packages/lfu
+      '@cache/lru':
+        specifier: workspace:*
+        version: link:../../packages/lru
+      '@cache/semantic':
+        specifier: workspace:*
+        version: link:../../packages/semantic
+      '@cache/valkey':
+        specifier: workspace:*
+        version: link:../../packages/valkey
       '@fastify/formbody':
         specifier: ^9.0.2
         version: 9.0.2
@@ -161,6 +179,10 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+    optionalDependencies:
+      '@huggingface/transformers':
+        specifier: ^4.3.2
+        version: 4.3.2(@types/node@20.19.43)
 
   packages/adaptive:
     dependencies:

@@ -31,7 +31,7 @@ export class Catalogue {
       catalogue.#add(collection, documents, { kind: "files", version });
     }
     const { notes } = catalogue;
-    catalogue.#add(notes.collection, await notes.read(log.warn), { kind: "notes" });
+    catalogue.#add(notes.collection, await notes.read(log.warn), { kind: "notes", version: "" });
     catalogue.engines.push(...web);
     return catalogue;
   }

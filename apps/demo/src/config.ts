@@ -51,12 +51,23 @@ const schema = z.strictObject({
     .strictObject({
       enabled: z.boolean().default(true),
       url: z.string().trim().default(""),
+      key_prefix: z
+        .string()
+        .regex(/^[\w.:-]+$/, "must be letters, digits, and _ . : -")
+        .default("search"),
+      max_staleness: positiveDuration.prefault("5s"),
       default_ttl: positiveDuration.prefault("5m"),
       ttl_overrides: z.record(z.string(), duration).default({}),
     })
     .prefault({}),
+  semantic: z
+    .strictObject({
+      model: z.string().min(1, "must not be empty").optional(),
+      threshold: z.number().min(0, "must be from 0 to 1").max(1, "must be from 0 to 1").optional(),
+    })
+    .prefault({}),
   api_keys: z
-    .record(z.string().min(1, "a source needs a name"), headerText)
+    .record(z.string().regex(/^\P{Cc}+$/u, "is not a usable name for a source"), headerText)
     .refine(
       (keys) => new Set(Object.values(keys)).size === Object.keys(keys).length,
       "has one key for two sources",

@@ -11,6 +11,11 @@ export interface Flags {
   config?: string;
   /** The web engines that `--web` turns on. */
   web: string[];
+  semantic: boolean;
+  /** Takes the place of `[cache] url`. */
+  valkey?: string;
+  clearCaches?: boolean;
+  cacheStats?: boolean;
 }
 
 const DEFAULT_PORT = 8080;
@@ -32,6 +37,10 @@ export function parseFlags(
     .option("--data-dir <folder>", "where notes and caches are kept", filled, "search-data")
     .option("--config <file>", "a TOML file; see docs/demo.md", filled)
     .option("--web [engines]", `also ask web engines: all, or some of ${BUILT_IN.join(",")}`)
+    .option("--no-semantic", "do not reuse the results of similar queries, and load no model")
+    .option("--valkey <url>", "share web engines' responses with other instances", filled)
+    .option("--clear-caches", "empty the disk caches and exit; notes and documents stay")
+    .option("--cache-stats", "print the disk caches' sizes and budget, and exit")
     .configureOutput({ writeOut: print, writeErr: () => {} })
     .exitOverride();
   try {

@@ -18,12 +18,18 @@ export const consoleLog: Log = {
   warn: (message) => console.error(`Warning: ${oneLine(message)}`),
 };
 
+/** Milliseconds before a library's warning is repeated. An outage raises one for every request. */
+const REPEAT_AFTER = 30_000;
+
 /** The logger that the cache packages take. */
 export function libraryLogger(log: Log): Logger {
+  const quietUntil = new Map<string, number>();
   return {
-    warn(fields: { engine?: unknown; err?: unknown }, message: string): void {
-      const parts = [fields.engine, message, fields.err && causeOf(fields.err)];
-      log.warn(parts.filter(Boolean).join(": "));
+    warn({ engine, err }: { engine?: unknown; err?: unknown }, message: string): void {
+      const subject = engine ? `${engine}: ${message}` : message;
+      if (performance.now() < (quietUntil.get(subject) ?? 0)) return;
+      quietUntil.set(subject, performance.now() + REPEAT_AFTER);
+      log.warn(err ? `${subject}: ${causeOf(err)}` : subject);
     },
   };
 }

@@ -1,3 +1,4 @@
+import { maintainCaches } from "./caches/maintenance.ts";
 import { parseFlags } from "./flags.ts";
 import type { Log } from "./log.ts";
 import { start } from "./start.ts";
@@ -10,12 +11,14 @@ export async function main(
 ): Promise<void> {
   const flags = parseFlags(args, (text) => process.stdout.write(text));
   if (!flags) return;
+  if (flags.clearCaches || flags.cacheStats) return maintainCaches(flags, log);
   const { url, service, stop } = await start(flags, log);
   try {
     await Promise.race([service.ready, stopped]);
     if (service.isReady) {
       log.info(`Searching ${service.catalogue.describe()}`);
       log.info(`Ready at ${url}`);
+      void service.semantic?.load();
     }
     await stopped;
   } finally {

@@ -1,43 +1,77 @@
-import { registerMetrics as registerEngineMetrics } from "@cache/engine-ttl/metrics";
-import { WatermarkStore } from "@cache/exact";
-import { registerMetrics as registerExactMetrics } from "@cache/exact/metrics";
+import type { Watermarks } from "@cache/exact";
+import type { DiskCaches } from "./caches/disk-caches.ts";
+import { engineWatermarks } from "./caches/engine-watermarks.ts";
+import { createResponseCaches, type ResponseCaches } from "./caches/response-caches.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { NOTES } from "./collections/notes.ts";
 import type { Config } from "./config.ts";
+import type { Fleet } from "./fleet/fleet.ts";
+import { registerCacheMetrics } from "./live/cache-metrics.ts";
+import { Replay } from "./live/replay.ts";
+import { SearchMetrics } from "./live/search-metrics.ts";
 import type { Log } from "./log.ts";
 import type { Answer } from "./search/answer.ts";
-import { EngineStage, type ResponseCaches } from "./search/engine-stage.ts";
-import { type Caller, Pipeline } from "./search/pipeline.ts";
+import { EngineStage } from "./search/engine-stage.ts";
+import { type Caller, Pipeline, type Search } from "./search/pipeline.ts";
 import type { Query } from "./search/query.ts";
-import { createResponseCaches } from "./search/response-caches.ts";
-import { SearchMetrics } from "./search/search-metrics.ts";
+import { SemanticStage } from "./search/semantic-stage.ts";
+import { Suggestions } from "./search/suggestions.ts";
 import { causeOf, UserError } from "./user-error.ts";
+
+/** What a service is made of. It closes the disk caches and the fleet. */
+export interface ServiceParts {
+  catalogue: Catalogue;
+  config: Config;
+  disk: DiskCaches;
+  fleet: Fleet | undefined;
+  useSemantic: boolean;
+  /** The sources whose queries are remembered for suggestions. */
+  suggestTo: readonly string[];
+  log: Log;
+}
+
+/** The source of sample traffic. No API key can have this name. */
+const REPLAY_SOURCE = "\0replay";
 
 /** What the HTTP routes call: the catalogue behind its caches. */
 export class SearchService {
   readonly catalogue: Catalogue;
+  readonly disk: DiskCaches;
+  readonly fleet: Fleet | undefined;
+  readonly responses: ResponseCaches;
+  readonly engines: EngineStage;
+  readonly semantic: SemanticStage | undefined;
+  readonly pipeline: Pipeline;
+  readonly suggestions: Suggestions;
+  readonly replay: Replay;
   readonly metrics = new SearchMetrics();
   /** Resolves when the collections are indexed. */
   readonly ready: Promise<void>;
-  readonly #watermarks = new WatermarkStore();
-  readonly #caches: ResponseCaches;
-  readonly #engines: EngineStage;
-  readonly #pipeline: Pipeline;
+  readonly #watermarks: Watermarks;
   readonly #stopping = new AbortController();
+  readonly #log: Log;
   #isReady = false;
 
-  constructor(catalogue: Catalogue, config: Config, log: Log) {
+  constructor({ catalogue, config, disk, fleet, useSemantic, suggestTo, log }: ServiceParts) {
     this.catalogue = catalogue;
-    this.#caches = createResponseCaches(config, catalogue.engines, log);
-    this.#engines = new EngineStage(catalogue.engines, this.#caches);
-    this.#pipeline = new Pipeline(this.#engines, this.#watermarks);
+    this.disk = disk;
+    this.fleet = fleet;
+    this.#log = log;
+    this.#watermarks = engineWatermarks(catalogue.engines, fleet?.watermarks);
+    this.responses = createResponseCaches(config, catalogue.engines, disk, fleet, log);
+    this.engines = new EngineStage(catalogue.engines, this.responses);
+    this.semantic = useSemantic
+      ? new SemanticStage(config.semantic, this.#watermarks, log)
+      : undefined;
+    this.pipeline = new Pipeline(this.engines, this.semantic, this.#watermarks);
+    this.suggestions = new Suggestions(suggestTo);
+    this.replay = new Replay(catalogue.collections, (query, origin) =>
+      this.search(query, { source: REPLAY_SOURCE, origin }),
+    );
     catalogue.notes.onChange = () => {
       this.invalidate(NOTES).catch((error) => log.warn(causeOf(error)));
     };
-
-    const { registry } = this.metrics;
-    registerExactMetrics(this.#pipeline.exact, { registry });
-    for (const cache of Object.values(this.#caches)) registerEngineMetrics(cache, { registry });
+    registerCacheMetrics(this);
 
     this.ready = catalogue.index(log, this.#stopping.signal).then(() => {
       this.#isReady = true;
@@ -52,24 +86,65 @@ export class SearchService {
 
   async search(query: Query, caller: Caller): Promise<Answer> {
     const start = performance.now();
-    const answer = await this.#pipeline.search(query, caller);
-    this.metrics.record(answer.stage, performance.now() - start);
+    const search = this.pipeline.prepare(query, caller);
+    const answer = await this.pipeline.search(search);
+    this.#record(search, answer, performance.now() - start);
     return answer;
   }
 
-  /** From the moment of the call, no stage serves what the engine gave before. */
-  async invalidate(name: string): Promise<void> {
-    const removed = this.#engines.cacheOf(this.#engines.get(name)).invalidate(name);
-    this.#watermarks.advance(name);
-    await removed;
+  /** As `search`, but from the exact cache alone, and with no wait. */
+  recall(search: Search): Answer | undefined {
+    const start = performance.now();
+    const answer = this.pipeline.recall(search);
+    if (answer) this.#record(search, answer, performance.now() - start);
+    return answer;
   }
 
-  /** Gives up indexing, so that the requests that wait for it get their answer. */
-  stopIndexing(): void {
+  /**
+   * From the moment of the call, no stage here serves what the engine gave before. It resolves once
+   * the disk, or Valkey and so the fleet, has that too.
+   */
+  async invalidate(name: string): Promise<void> {
+    const engine = this.engines.get(name);
+    // The responses first, so that no instance merges a new result from one that is about to go.
+    const removed = this.engines.invalidate(engine);
+    this.#watermarks.advance(name);
+    try {
+      await Promise.all([removed, engine.kind === "web" && this.fleet?.watermarks.flush()]);
+    } catch (error) {
+      throw new UserError(
+        `${name} is invalidated in this process only; try again: ${causeOf(error)}`,
+        503,
+      );
+    }
+  }
+
+  /** Starts sample traffic in the background, unless some is running. */
+  startReplay(origin: string): void {
+    this.replay.run(origin, this.#stopping.signal).catch((error) => this.#log.warn(causeOf(error)));
+  }
+
+  /** Gives up indexing and any replay, so that the requests in flight can end. */
+  stopBackgroundWork(): void {
     this.#stopping.abort(new UserError("the service is stopping", 503));
   }
 
   async close(): Promise<void> {
-    await Promise.all(Object.values(this.#caches).map((cache) => cache.close()));
+    await Promise.all(Object.values(this.responses).map((cache) => cache.close()));
+    const closing = [this.disk.close(), this.fleet?.close(), this.semantic?.close()];
+    await Promise.all(
+      closing.map((each) =>
+        each?.catch((error) => this.#log.warn(`while stopping: ${causeOf(error)}`)),
+      ),
+    );
+  }
+
+  #record({ query, source, destination }: Search, answer: Answer, milliseconds: number): void {
+    this.metrics.record(answer, milliseconds);
+    const isFruitful = query.pageno === 1 && answer.merged.results.length > 0;
+    if (isFruitful) this.suggestions.record(source, query.query);
+    if (!this.fleet || source === REPLAY_SOURCE) return;
+    const asked = destination.filter((name) => this.engines.engines.has(name));
+    this.fleet.usage.record(query.query, asked, milliseconds);
   }
 }

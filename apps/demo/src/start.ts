@@ -1,7 +1,9 @@
 import { type AddressInfo, isIPv6 } from "node:net";
+import { DiskCaches } from "./caches/disk-caches.ts";
 import { Catalogue } from "./catalogue.ts";
 import { readConfig } from "./config.ts";
 import type { Flags } from "./flags.ts";
+import { Fleet } from "./fleet/fleet.ts";
 import { Access } from "./http/access.ts";
 import { drainer } from "./http/drain.ts";
 import { createServer } from "./http/server.ts";
@@ -31,12 +33,30 @@ export async function start(flags: Flags, log: Log): Promise<Running> {
     log.warn("other machines can search this service; nobody can write until [api_keys] has a key");
   }
 
-  const service = new SearchService(catalogue, config, log);
+  const valkeyUrl = config.cache.enabled ? (flags.valkey ?? config.cache.url) : "";
+  const fleet =
+    valkeyUrl === "" ? undefined : await Fleet.join(valkeyUrl, config, flags.dataDir, log);
+  const disk = await DiskCaches.open(flags.dataDir, log, ({ message }) =>
+    log.warn(`${message}; going on without it`),
+  );
+  // These would miss the fleet's invalidations, and be served again by a later run without Valkey.
+  if (fleet) await disk.stores.web?.clear().catch((error) => log.warn(causeOf(error)));
+
+  const service = new SearchService({
+    catalogue,
+    config,
+    disk,
+    fleet,
+    useSemantic: flags.semantic && config.cache.enabled,
+    // On an open service, callers without a key are strangers to each other.
+    suggestTo: [...Object.keys(config.api_keys), ...(access.isExposed ? [] : [""])],
+    log,
+  });
   const app = createServer(service, access, log);
   const drain = drainer(app);
   let stopping: Promise<void> | undefined;
   const stop = (): Promise<void> => {
-    service.stopIndexing();
+    service.stopBackgroundWork();
     stopping ??= drain().finally(() => service.close());
     return stopping;
   };

@@ -86,6 +86,7 @@ it("gives one line and no stack trace for what the user got wrong", async () => 
     [["--docs", join(folder, "empty.jsonl")], "empty.jsonl holds no documents"],
     [["--config", "missing.toml"], "missing.toml: no such file"],
     [["--data-dir", join(folder, "file")], "not a directory"],
+    [["--valkey", "http://user:secret@127.0.0.1:1"], "Valkey: url"],
     [["--prot", "1"], "--prot"],
   ];
   for (const [args, message] of faults) {
@@ -97,7 +98,11 @@ it("gives one line and no stack trace for what the user got wrong", async () => 
 it("prints its URL once it can search", async () => {
   const stop = deferred();
   const log = { info: vi.fn(), warn: vi.fn() };
-  const ended = main(["--port", "0", "--data-dir", folderWith()], log, stop.promise);
+  const ended = main(
+    ["--port", "0", "--data-dir", folderWith(), "--no-semantic"],
+    log,
+    stop.promise,
+  );
   const url = await vi.waitFor(
     () => /Ready at (\S+)/.exec(log.info.mock.calls.join(" "))[1],
     20_000,

@@ -56,12 +56,23 @@ function clientOf(url) {
   return { url, get, send, search, titles };
 }
 
-function argumentsFor({ folder, config, docs = join(folder, "animals.jsonl"), args = [] }) {
+function argumentsFor({
+  folder,
+  config,
+  docs = join(folder, "animals.jsonl"),
+  args = [],
+  semantic = false,
+}) {
   if (!existsSync(join(folder, "animals.jsonl")))
     writeFileSync(join(folder, "animals.jsonl"), ANIMALS);
   const file = join(folderWith({ "config.toml": config ?? "" }), "config.toml");
   const own = ["--port", "0", "--data-dir", join(folder, "data"), "--config", file];
-  return [...own, ...(docs ? ["--docs", docs] : []), ...args];
+  return [
+    ...own,
+    ...(docs ? ["--docs", docs] : []),
+    ...(semantic ? [] : ["--no-semantic"]),
+    ...args,
+  ];
 }
 
 /** The service in this process, on a free port, stopped after the test. */

@@ -221,6 +221,7 @@ it("counts hits, misses and time", async () => {
 it.each([
   ["format=json", /No query/],
   ["q=a&format=rss", /format/],
+  ["q=a&semantic=no", /semantic/],
   ["q=a&pageno=0", /pageno/],
   ["q=a&pageno=1.5", /pageno/],
   ["q=a&safesearch=3", /safesearch/],

@@ -108,8 +108,7 @@ export class ExactCache<V = unknown> {
     checkDestination(destination);
     const entry = this.#entries.get(checkString("key", key));
     if (entry !== undefined) {
-      const expired = entry.expiresAt !== undefined && this.#now() > entry.expiresAt;
-      if (expired || !entry.dependencies.areCurrent(this.#watermarks)) {
+      if (!this.#isFresh(entry)) {
         this.#entries.delete(key);
       } else if (entry.dependencies.cover(destination)) {
         this.#hits++;
@@ -118,6 +117,13 @@ export class ExactCache<V = unknown> {
     }
     this.#misses++;
     return undefined;
+  }
+
+  /** Whether `get` would hit now. It neither counts, promotes nor frees. */
+  has(key: string, destination: Destination): boolean {
+    checkDestination(destination);
+    const entry = this.#entries.peek(checkString("key", key));
+    return entry !== undefined && this.#isFresh(entry) && entry.dependencies.cover(destination);
   }
 
   /**
@@ -187,6 +193,11 @@ export class ExactCache<V = unknown> {
       entries,
       bytes,
     };
+  }
+
+  #isFresh({ expiresAt, dependencies }: Entry<V>): boolean {
+    const expired = expiresAt !== undefined && this.#now() > expiresAt;
+    return !expired && dependencies.areCurrent(this.#watermarks);
   }
 
   #joinOrLoad(

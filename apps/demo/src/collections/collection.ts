@@ -1,9 +1,9 @@
 import { setImmediate } from "node:timers/promises";
-import MiniSearch from "minisearch";
 import type { Document } from "../documents/document.ts";
 import { type EngineResult, isWebUrl, PAGE_SIZE } from "../engines/engine.ts";
 import { shorten, snippet } from "./snippet.ts";
 import { indexTerms, queryTerms } from "./terms.ts";
+import { TextIndex } from "./text-index.ts";
 
 /** How long indexing may hold the event loop, in milliseconds. */
 const INDEXING_SLICE = 20;
@@ -12,7 +12,7 @@ const INDEXING_SLICE = 20;
 export class Collection {
   readonly name: string;
   readonly #documents = new Map<string, Document>();
-  readonly #index = new MiniSearch<Document>({
+  readonly #index = new TextIndex<Document>({
     fields: ["title", "text"],
     tokenize: indexTerms,
     processTerm: (term) => term,

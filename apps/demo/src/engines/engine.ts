@@ -1,4 +1,5 @@
 import type { Engine } from "@cache/engine-ttl";
+import type { RateGate } from "./rate-gate.ts";
 
 /** How many results an engine gives for a page. */
 export const PAGE_SIZE = 10;
@@ -23,8 +24,10 @@ export interface SearchEngine extends Engine<EngineResult[]> {
   /** The first is the category of its results. */
   categories: readonly string[];
   weight: number;
-  /** For `files`: a digest of the content. */
-  version?: string;
+  /** A digest of what its responses come from: the documents, or the upstream's address. */
+  version: string;
+  /** A web engine's rate limit. */
+  gate?: RateGate;
 }
 
 /** Whether the text is an http or https URL, and so may become a link. */

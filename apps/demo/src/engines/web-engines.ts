@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import type { Config, EngineConfig } from "../config.ts";
 import { quote, UserError } from "../user-error.ts";
 import { arxiv } from "./arxiv.ts";
@@ -18,17 +19,12 @@ const APIS = new Map<string, WebApi>(
 /** The engines that need no settings. */
 export const BUILT_IN = [...APIS].filter(([, api]) => api.baseUrl).map(([name]) => name);
 
-/** A web engine, and the gate that tells whether it is paused. */
-export interface WebEngine extends SearchEngine {
-  gate: RateGate;
-}
-
 /** The engines in the config file and those named by `--web`. With neither there are none. */
 export function createWebEngines(
   config: Config,
   named: readonly string[],
   clock: Clock = systemClock,
-): WebEngine[] {
+): SearchEngine[] {
   const entries = new Map<string, EngineConfig>(Object.entries(config.engines));
   for (const name of named) {
     if (!entries.has(name) && !BUILT_IN.includes(name)) {
@@ -41,7 +37,7 @@ export function createWebEngines(
   const gates = new Map<string, RateGate>();
   return [...entries]
     .filter(([, entry]) => entry.enabled ?? true)
-    .map(([name, entry]): WebEngine => {
+    .map(([name, entry]): SearchEngine => {
       const type = entry.type ?? name;
       const api = APIS.get(type);
       if (!api) {
@@ -67,6 +63,7 @@ export function createWebEngines(
         kind: "web",
         categories: entry.categories ?? (/images$/.test(name) ? ["images"] : api.categories),
         weight: entry.weight ?? 1,
+        version: hash("sha256", JSON.stringify([type, baseUrl, settings.engine])),
         gate,
         search: (request, signal) => searchWeb(api, settings, gate, request, signal),
       };

@@ -7,6 +7,7 @@ import type { SearchService } from "../search-service.ts";
 import { UserError } from "../user-error.ts";
 import type { Access } from "./access.ts";
 import { assetRoutes } from "./asset-routes.ts";
+import { liveRoutes } from "./live-routes.ts";
 import { parametersIn, sendPage } from "./replies.ts";
 import { searchRoutes } from "./search-routes.ts";
 import { writeRoutes } from "./write-routes.ts";
@@ -54,13 +55,9 @@ export function createServer(service: SearchService, access: Access, log: Log): 
   app.get("/healthz", (_request, reply) =>
     service.isReady ? reply.send("OK") : reply.code(503).send("Indexing"),
   );
-  app.get("/metrics", async (request, reply) => {
-    access.identify(request.headers);
-    const { registry } = service.metrics;
-    return reply.type(registry.contentType).send(await registry.metrics());
-  });
   app.register(assetRoutes);
-  // Each in a scope of its own, since they accept different bodies.
+  // Each in a scope of its own, since their hooks and bodies differ.
+  app.register(async (scope) => liveRoutes(scope, service, access));
   app.register((scope) => searchRoutes(scope, service, access));
   app.register(async (scope) => writeRoutes(scope, service, access));
   return app;

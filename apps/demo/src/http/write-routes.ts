@@ -2,6 +2,7 @@ import type { FastifyInstance } from "fastify";
 import { z } from "zod";
 import { check } from "../schema.ts";
 import type { SearchService } from "../search-service.ts";
+import { causeOf, UserError } from "../user-error.ts";
 import type { Access } from "./access.ts";
 
 const invalidation = z.strictObject({ engine: z.string() });
@@ -35,5 +36,18 @@ export function writeRoutes(app: FastifyInstance, service: SearchService, access
     const { engine } = check(invalidation, request.body, "the body");
     await service.invalidate(engine);
     return { engine };
+  });
+
+  app.post("/replay", (request, reply) => {
+    service.startReplay(access.identify(request.headers).origin);
+    return reply.code(202).send({ searches: service.replay.left });
+  });
+
+  app.post("/stats/rebuild", async () => {
+    if (!service.fleet) throw new UserError("searches are counted only with Valkey", 409);
+    const counters = await service.fleet.usage.rebuild().catch((error) => {
+      throw new UserError(`cannot rebuild the counts: ${causeOf(error)}`, 503);
+    });
+    return { counters };
   });
 }

@@ -36,12 +36,13 @@ export function resultsPage(query: Query, answer: Answer, milliseconds: number):
     html`<a href="${linkTo({ ...query, pageno })}">${label}</a>`;
   return layout(
     `${query.query} - Cached search`,
-    html`${searchForm(parametersOf({ ...query, pageno: 1 }))}
+    html`${searchForm(parametersOf({ ...query, pageno: 1, semantic: true }))}
 <p class="summary" role="status">
   <span>Answered by <strong class="stage ${answer.stage}">${STAGES[answer.stage]}</strong>
   in ${milliseconds.toFixed(milliseconds < 10 ? 2 : 0)} ms</span>
   ${Object.entries(statuses).map(([name, status]) => html`<span class="tag">${name}: ${status}</span> `)}
 </p>
+${answer.reused && reuseNotice(query, answer.reused)}
 ${unresponsive.map(([name, reason]) => html`<p class="problem">${name} did not answer: ${reason}</p>`)}
 ${results.length > 0 ? html`<ol class="results">${results.map(resultItem)}</ol>` : html`<p>No results.</p>`}
 <nav class="pages" aria-label="Pages">
@@ -51,6 +52,12 @@ ${results.length > 0 ? html`<ol class="results">${results.map(resultItem)}</ol>`
   );
 }
 
+function reuseNotice(query: Query, reused: NonNullable<Answer["reused"]>): Html {
+  return html`<p class="notice">These are the results for <q dir="auto">${reused.query}</q>,
+  with a similarity of ${reused.similarity.toFixed(3)}.
+  <a href="${linkTo({ ...query, semantic: false })}">Search for exactly <q dir="auto">${query.query}</q></a></p>`;
+}
+
 function linkTo(query: Query): string {
   return `search?${new URLSearchParams(parametersOf(query))}`;
 }
@@ -58,10 +65,12 @@ function linkTo(query: Query): string {
 function searchForm({ q = "", ...kept }: Record<string, string>): Html {
   return html`<form class="search" action="search" role="search">
   <input type="search" name="q" value="${q}" aria-label="Search" maxlength="${MAX_QUERY_LENGTH}"
-    dir="auto" required ${q === "" && html`autofocus`}>
+    dir="auto" required list="suggestions" autocomplete="off" ${q === "" && html`autofocus`}>
   ${Object.entries(kept).map(([name, value]) => html`<input type="hidden" name="${name}" value="${value}">`)}
+  <datalist id="suggestions"></datalist>
   <button>Search</button>
-</form>`;
+</form>
+<script type="module" src="assets/suggest.js"></script>`;
 }
 
 function resultItem({ url, title, content, engines, publishedDate }: MergedResult): Html {

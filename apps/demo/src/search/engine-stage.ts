@@ -1,11 +1,9 @@
 import type { EngineCache, EngineResponse } from "@cache/engine-ttl";
+import type { ResponseCaches } from "../caches/response-caches.ts";
 import type { EngineResult, SearchEngine } from "../engines/engine.ts";
 import { quote, UserError } from "../user-error.ts";
 import { type MergedResult, merge, type Ranking } from "./merge.ts";
 import type { Query } from "./query.ts";
-
-/** The cache of each kind of engine. */
-export type ResponseCaches = Record<SearchEngine["kind"], EngineCache<EngineResult[]>>;
 
 /** How an engine took part in a search. */
 export type EngineStatus = EngineResponse["status"] | "unresponsive";
@@ -22,6 +20,8 @@ export interface Merged {
 /** The last stage of a search: each engine through its cache, and then the merge. */
 export class EngineStage {
   readonly engines: ReadonlyMap<string, SearchEngine>;
+  /** By engine: when its newest served response was stored, and why it last failed, until it answers again. */
+  readonly latest = new Map<string, { storedAt?: number; reason?: string }>();
   readonly #caches: ResponseCaches;
   readonly #general: string[];
 
@@ -66,6 +66,11 @@ export class EngineStage {
     return this.#caches[engine.kind];
   }
 
+  invalidate(engine: SearchEngine): Promise<void> {
+    this.latest.delete(engine.name);
+    return this.cacheOf(engine).invalidate(engine.name);
+  }
+
   #named(names: readonly string[], categories: readonly string[]): string[] {
     const known = [...this.engines.values()]
       .filter(
@@ -81,20 +86,29 @@ export class EngineStage {
     const engine = this.engines.get(name);
     if (!engine) return { name, status: "unresponsive", reason: "unknown engine", freshUntil: 0 };
     const { pageno, safesearch, language, timeRange } = query;
-    // A collection has no filters. Its version takes the language's place in the hash, so that a
-    // response made from other content can never be found.
+    // A collection has no filters, so searches that differ only in those share its response.
     const filters =
       engine.kind === "web"
         ? { safesearch, language, timeRange }
-        : { safesearch: 0, language: engine.version ?? "" };
+        : { safesearch: 0, language: "all" };
     const request = { query: query.query, pageno, ...filters };
-    const { responses, unresponsive, freshUntil } = await this.cacheOf(engine).search(request, [
-      engine,
+    // The version goes into the hash, so that a response from other content can never be found.
+    const keyed = { ...request, language: `${request.language}@${engine.version}` };
+    const cache = this.cacheOf(engine);
+    const { responses, unresponsive, freshUntil } = await cache.search(keyed, [
+      { name, search: (_keyed, signal) => engine.search(request, signal) },
     ]);
+
     const [found] = responses;
+    const reason = unresponsive[0]?.reason;
+    const storedAt = Math.max(
+      this.latest.get(name)?.storedAt ?? 0,
+      freshUntil - cache.ttlOf(name).ttl,
+    );
+    this.latest.set(name, { storedAt: storedAt || undefined, reason });
     return found
       ? { name, status: found.status, ranking: { engine, results: found.response }, freshUntil }
-      : { name, status: "unresponsive", reason: unresponsive[0]?.reason, freshUntil };
+      : { name, status: "unresponsive", reason, freshUntil };
   }
 }
 

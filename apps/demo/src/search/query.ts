@@ -6,6 +6,8 @@ export interface Query extends Required<SearchRequest> {
   /** With no engines and no categories, the category is `general`. */
   engines: string[];
   categories: string[];
+  /** Whether a similar query's answer will do. */
+  semantic: boolean;
 }
 
 /** A query string or a form. A repeated name gives a list. */
@@ -36,6 +38,8 @@ export function parseQuery(parameters: Parameters): Query {
   const timeRange = range === "None" ? "" : range;
   if (!TIME_RANGES.includes(timeRange))
     throw wrong("time_range", "day, week, month or year", range);
+  const semantic = textOf(parameters, "semantic");
+  if (!["", "0", "1"].includes(semantic)) throw wrong("semantic", "0 or 1", semantic);
   return {
     query,
     pageno: integerOf(parameters, "pageno", 1, MAX_PAGE),
@@ -44,6 +48,7 @@ export function parseQuery(parameters: Parameters): Query {
     timeRange,
     engines: listOf(parameters, "engines"),
     categories: listOf(parameters, "categories"),
+    semantic: semantic !== "0",
   };
 }
 
@@ -57,6 +62,7 @@ export function parametersOf(query: Query): Record<string, string> {
     time_range: query.timeRange,
     engines: query.engines.join(),
     categories: query.categories.join(),
+    semantic: !query.semantic && "0",
   };
   return Object.fromEntries(
     Object.entries(all).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])),

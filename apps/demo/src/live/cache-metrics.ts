@@ -1,0 +1,26 @@
+import { registerMetrics as adaptiveMetrics } from "@cache/adaptive/metrics";
+import { registerMetrics as diskMetrics } from "@cache/disk/metrics";
+import { registerMetrics as engineMetrics } from "@cache/engine-ttl/metrics";
+import { registerMetrics as exactMetrics } from "@cache/exact/metrics";
+import { registerMetrics as semanticMetrics } from "@cache/semantic/metrics";
+import { registerMetrics as valkeyMetrics } from "@cache/valkey/metrics";
+import type { SearchService } from "../search-service.ts";
+
+/** Puts each of the service's caches in its Prometheus registry. */
+export function registerCacheMetrics({
+  metrics: { registry },
+  pipeline,
+  responses,
+  semantic,
+  disk,
+  fleet,
+}: SearchService): void {
+  exactMetrics(pipeline.exact, { registry });
+  for (const cache of Object.values(responses)) engineMetrics(cache, { registry });
+  for (const [name, cache] of Object.entries(disk.stores)) diskMetrics(cache, { registry, name });
+  if (semantic) {
+    semanticMetrics(semantic.cache, { registry });
+    adaptiveMetrics(semantic.vectors, { registry, name: "vectors" });
+  }
+  if (fleet) valkeyMetrics(fleet.store, { registry });
+}
