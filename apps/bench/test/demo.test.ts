@@ -36,7 +36,7 @@ test("a cached search is compared with a bare route", async () => {
 });
 
 test("the caches save upstream calls", async () => {
-  const [on, off] = (await run(["end-to-end"])).tables[0].rows;
+  const [on, , off] = (await run(["end-to-end"])).tables[0].rows;
   expect(on[1]).toBeLessThan(off[1]);
   expect(on[4]).toBeGreaterThan(0);
   expect(off[4]).toBe(0);

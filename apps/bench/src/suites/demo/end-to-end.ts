@@ -20,6 +20,7 @@ interface Run {
 export async function endToEnd(bench: Bench): Promise<void> {
   const searches = drawSearches(bench, bench.size(2000, 60));
   const on = await replay(bench, searches, true);
+  const exactOnly = await replay(bench, searches, true, false);
   const off = await replay(bench, searches, false);
   const row = (name: string, { calls, latencies, cached, partial }: Run): (string | number)[] => [
     name,
@@ -44,7 +45,7 @@ export async function endToEnd(bench: Bench): Promise<void> {
       "Answered whole from cache",
       "Missing an engine",
     ],
-    rows: [row("on", on), row("off", off)],
+    rows: [row("on", on), row("on, with --no-semantic", exactOnly), row("off", off)],
   });
   bench.note(
     "With the caches off, concurrent searches for one query still share their calls. " +
@@ -52,10 +53,15 @@ export async function endToEnd(bench: Bench): Promise<void> {
   );
 }
 
-async function replay(bench: Bench, searches: string[], enabled: boolean): Promise<Run> {
+async function replay(
+  bench: Bench,
+  searches: string[],
+  enabled: boolean,
+  semantic?: boolean,
+): Promise<Run> {
   const upstream = await startUpstream(bench, bench.size(10, 1));
   const config = `[cache]\nenabled = ${enabled}\n\n${upstream.config}`;
-  const demo = await startDemo(bench, corpusPath(bench), config);
+  const demo = await startDemo(bench, corpusPath(bench), config, semantic);
   const run = { latencies: [] as number[], cached: 0, partial: 0 };
   // The clients share one iterator, so each search is made once.
   const queue = searches.values();

@@ -34,7 +34,8 @@ export async function scale(bench: Bench): Promise<void> {
 }
 
 async function weigh(bench: Bench, docs: string): Promise<{ seconds: number; mebibytes: number }> {
-  const demo = await startDemo(bench, docs);
+  // Without the model, whose fixed share of the memory would flatter the ratio.
+  const demo = await startDemo(bench, docs, "", false);
   const mebibytes = (await demo.liveBytes()) / 2 ** 20;
   await demo.stop();
   return { seconds: demo.startSeconds, mebibytes };

@@ -4,7 +4,9 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Bench } from "../../harness/bench.ts";
+import { call } from "./client.ts";
 
 /** This suite's built folder and the demo's entry, whether this runs from `src` or from `dist`. */
 const BUILT = new URL("../../../dist/suites/demo/", import.meta.url);
@@ -23,13 +25,34 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-/** Starts the built demo on a free port, with an empty data folder and `config` as its TOML. */
-export async function startDemo(bench: Bench, docs: string, config = ""): Promise<Server> {
+/**
+ * Starts the built demo on a free port, with an empty data folder and `config` as its TOML. With the
+ * semantic stage, which a smoke run leaves off, it also waits for the model.
+ */
+export async function startDemo(
+  bench: Bench,
+  docs: string,
+  config = "",
+  semantic = bench.size(true, false),
+): Promise<Server> {
   const dir = await bench.tempDir();
   const file = join(dir, "config.toml");
   await writeFile(file, config);
   const args = ["--port", "0", "--docs", docs, "--data-dir", join(dir, "data"), "--config", file];
-  return startServer(bench, DEMO, args);
+  const demo = await startServer(bench, DEMO, semantic ? args : [...args, "--no-semantic"]);
+  const giveUpAt = performance.now() + START_TIMEOUT;
+  let state = await semanticState(demo.url);
+  while (state === "loading" && performance.now() < giveUpAt) {
+    await sleep(200);
+    state = await semanticState(demo.url);
+  }
+  if (state !== undefined && state !== "ready")
+    bench.note("The model did not load: this ran without the semantic stage.");
+  return demo;
+}
+
+async function semanticState(url: string): Promise<string | undefined> {
+  return JSON.parse((await call(`${url}/stats`)).toString()).semantic?.state;
 }
 
 /** Starts a Fastify server that answers every search with `body`. */
