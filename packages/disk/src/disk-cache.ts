@@ -1,11 +1,6 @@
-import {
-  checkMilliseconds,
-  checkObject,
-  checkString,
-  undefinedValue,
-  wrongType,
-} from "@cache/core/arguments";
+import { checkMilliseconds, checkString, undefinedValue } from "@cache/core/arguments";
 import { Flight } from "@cache/core/flight";
+import { checkLoad, type Loader, type LoadOptions } from "@cache/core/loads";
 import { checkWrite, type Store, type StoreEntry, type StoreSetOptions } from "@cache/core/store";
 import { decodeValueInSteps, encodeValue } from "@cache/core/value-codec";
 import type { CacheStats } from "./cache-stats.ts";
@@ -31,14 +26,6 @@ export interface DiskStats extends CacheStats {
   loads: number;
   /** Damaged entries found. */
   damaged: number;
-}
-
-/** All optional. */
-export interface DiskLoadOptions<V> {
-  /** Milliseconds, or a function of the loaded value. The caller who starts the load decides. */
-  ttl?: number | ((value: V) => number);
-  /** Rejects this call alone. The load's own signal aborts when every caller has left. */
-  signal?: AbortSignal;
 }
 
 interface Write {
@@ -113,19 +100,10 @@ export class DiskCache<V = unknown> implements Store<V> {
    * callers. A failed load is not cached, and a failing disk is logged and does not fail the call.
    * A load that a `set` or a deletion here overtakes is neither stored nor joined by later callers.
    */
-  async getOrLoad(
-    key: string,
-    load: (signal: AbortSignal) => V | PromiseLike<V>,
-    options: DiskLoadOptions<V> = {},
-  ): Promise<V> {
+  async getOrLoad(key: string, load: Loader<V>, options: LoadOptions<V> = {}): Promise<V> {
     this.#check("key", key);
-    if (typeof load !== "function") throw wrongType("load", "a function", load);
-    const { ttl, signal } = checkObject("options", options);
-    if (ttl !== undefined && typeof ttl !== "function") checkMilliseconds("ttl", ttl);
-    if (signal !== undefined && !(signal instanceof AbortSignal)) {
-      throw wrongType("signal", "an AbortSignal", signal);
-    }
-    signal?.throwIfAborted();
+    checkLoad(load, options);
+    const { ttl, signal } = options;
 
     const running = this.#loading.get(key);
     const flight = running ?? new Flight<V>();
@@ -140,7 +118,7 @@ export class DiskCache<V = unknown> implements Store<V> {
         loadSignal.throwIfAborted();
         this.#counts.loads++;
         const value = await load(loadSignal);
-        if (value === undefined) throw undefinedValue("the loaded value");
+        if (value === undefined) throw undefinedValue("load's result");
         const lifetime = typeof ttl === "function" ? checkMilliseconds("ttl", ttl(value)) : ttl;
         const packed = encodeValue(value, MAX_VALUE_BYTES);
         if (disown()) {

@@ -1,3 +1,4 @@
+export type { LoadOptions } from "@cache/core/loads";
 export type { Logger } from "@cache/core/logger";
 export type { Store, StoreEntry, StoreSetOptions } from "@cache/core/store";
 export type { AsyncWriterStats } from "./async-writer.ts";
@@ -6,7 +7,7 @@ export type { Budget, RegisteredCache } from "./cache-registry.ts";
 export { CacheRegistry } from "./cache-registry.ts";
 export type { CacheStats } from "./cache-stats.ts";
 export { decode, encode } from "./codec.ts";
-export type { DiskLoadOptions, DiskStats } from "./disk-cache.ts";
+export type { DiskStats } from "./disk-cache.ts";
 export { DiskCache } from "./disk-cache.ts";
 export type { DiskOptions } from "./disk-options.ts";
 export type { VerifyReport } from "./entry-directory.ts";
