@@ -2,7 +2,7 @@ import { mkdtemp } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { DiskCache } from "@cache/disk";
-import type { Contender, Contenders } from "../../harness/contender.ts";
+import type { Contender, Contenders, Figures } from "../../harness/contender.ts";
 import { type Abstract, microsecondsPerCall, readAbstracts } from "./workload.ts";
 
 export interface ThroughputParams {
@@ -24,27 +24,31 @@ interface Cacache {
 }
 
 /** Each round fills a new folder and reads it back. The values differ, since cacache shares equal ones. */
-function setThenGet(params: ThroughputParams, open: (dir: string) => Promise<Subject>): Contender {
+async function setThenGet(
+  params: ThroughputParams,
+  open: (dir: string) => Promise<Subject>,
+): Promise<Contender> {
   const { corpus, count } = params;
   const abstracts = readAbstracts(corpus);
   const values = Array.from({ length: count }, (_, index) =>
     [0, 1, 2].map((offset) => abstracts[(index + offset) % abstracts.length] as Abstract),
   );
-  return {
-    async round() {
-      const cache = await open(await mkdtemp(join(params.dir, "round-")));
-      let characters = 0;
-      const set = await microsecondsPerCall(count, (index) =>
-        cache.set(`key:${index}`, values[index] as Abstract[]),
-      );
-      const get = await microsecondsPerCall(count, async (index) => {
-        const value = await cache.get(`key:${index}`);
-        for (const { text } of value ?? []) characters += text.length;
-      });
-      await cache.close();
-      return { set, get, characters };
-    },
+  const run = async (calls: number): Promise<Figures> => {
+    const cache = await open(await mkdtemp(join(params.dir, "round-")));
+    let characters = 0;
+    const set = await microsecondsPerCall(calls, (index) =>
+      cache.set(`key:${index}`, values[index] as Abstract[]),
+    );
+    const get = await microsecondsPerCall(calls, async (index) => {
+      const value = await cache.get(`key:${index}`);
+      for (const { text } of value ?? []) characters += text.length;
+    });
+    await cache.close();
+    return { set, get, characters };
   };
+  // A whole round would take the suite past its time, and a fifth is enough to compile the code.
+  await run(Math.ceil(count / 5));
+  return { round: () => run(count) };
 }
 
 export default {
