@@ -25,9 +25,14 @@ export const STANDARD_POLICIES = [
   "w-tinylfu",
 ] as const;
 
-/** A published policy, or one of four with other settings that the default set uses. */
+/** A published policy, or one of five with other settings that the default set uses. */
 export type PolicyName =
-  (typeof STANDARD_POLICIES)[number] | "lirs-2x" | "s3fifo-eager" | "s3fifo-25" | "w-tinylfu-20";
+  | (typeof STANDARD_POLICIES)[number]
+  | "lirs-2x"
+  | "s3fifo-eager"
+  | "s3fifo-25"
+  | "w-tinylfu-1"
+  | "w-tinylfu-20";
 
 const BUILT_IN: Record<PolicyName, PolicyDefinition["create"]> = {
   lru: () => new Lru(),
@@ -43,11 +48,12 @@ const BUILT_IN: Record<PolicyName, PolicyDefinition["create"]> = {
   "lirs-2x": ({ capacity }) => new Lirs(capacity, { cold: 0.01, ghosts: 2 }),
   "s3fifo-eager": ({ capacity }) => new S3Fifo(capacity, { small: 0.1, promoteAt: 1 }),
   "s3fifo-25": ({ capacity }) => new S3Fifo(capacity, { small: 0.25, promoteAt: 2 }),
+  "w-tinylfu-1": ({ capacity }) => new WTinyLfu(capacity, { window: 0.01, climbs: false }),
   "w-tinylfu-20": ({ capacity }) => new WTinyLfu(capacity, { window: 0.2, climbs: false }),
 };
 
 /**
- * Chosen by measurement, from 27 candidates on 32 workloads. LIRS starts because it gives up the
+ * Chosen by measurement, from 27 candidates on 41 workloads. LIRS starts because it gives up the
  * least: a policy that favours recency soon refills with what it wants, but nothing brings back
  * the entries that LIRS would have kept. Starting with S3-FIFO lost up to 10 points on short traces.
  */
@@ -56,6 +62,7 @@ const DEFAULT_POLICIES: readonly PolicyName[] = [
   "s3fifo-eager",
   "s3fifo-25",
   "2q",
+  "w-tinylfu-1",
   "w-tinylfu-20",
   "lru",
 ];

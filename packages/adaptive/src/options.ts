@@ -34,7 +34,7 @@ export type Migration = "warm" | "gradual" | "cold";
 export interface AdaptiveOptions<K, V> {
   /** Upper bound on the number of entries. Zero or less stores nothing; `Infinity` is no limit. */
   maxEntries: number;
-  /** The policies to choose from; the first starts. One alone runs no shadows. Default: six. */
+  /** The policies to choose from; the first starts. One alone runs no shadows. Default: seven. */
   policies?: readonly (PolicyName | PolicyDefinition)[];
   /** `"leader"` follows the policy with the most recent hits, and is the default. */
   bandit?: "leader" | "thompson" | Bandit;

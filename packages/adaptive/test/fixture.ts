@@ -5,6 +5,7 @@ export const ALL_POLICIES = [
   "lirs-2x",
   "s3fifo-eager",
   "s3fifo-25",
+  "w-tinylfu-1",
   "w-tinylfu-20",
 ];
 

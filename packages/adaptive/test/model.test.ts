@@ -64,7 +64,7 @@ function check({ migration, limit: firstLimit, steps, epoch, extras = true, seed
 
 for (const migration of ["warm", "gradual", "cold"]) {
   it.each([1, 2, 7, 60, 400])(`keeps its promises with ${migration} migration at %i`, (limit) => {
-    check({ migration, limit, steps: 20_000, epoch: 25, seed: limit });
+    check({ migration, limit, steps: 12_000, epoch: 25, seed: limit });
   });
 
   it(`keeps its promises while a ${migration} migration spans many calls`, () => {

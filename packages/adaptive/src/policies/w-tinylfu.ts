@@ -41,7 +41,7 @@ export interface TinyLfuTuning {
 export class WTinyLfu implements EvictionPolicy {
   private readonly capacity: number;
   private readonly climbs: boolean;
-  private readonly queues = new SlotQueues();
+  private queues = new SlotQueues();
   private sketch = new FrequencySketch(1);
   private sketchIsFullSize = false;
   private hashes = new Int32Array(0);
@@ -81,6 +81,15 @@ export class WTinyLfu implements EvictionPolicy {
     this.sketch.add(hash);
     this.queues.push(PROTECTED, slot);
     this.spill(PROTECTED, this.protectedTarget);
+  }
+
+  inherit(previous: EvictionPolicy): boolean {
+    if (!(previous instanceof WTinyLfu)) return false;
+    this.queues = previous.queues;
+    this.sketch = previous.sketch;
+    this.sketchIsFullSize = previous.sketchIsFullSize;
+    this.hashes = previous.hashes;
+    return true;
   }
 
   hit(slot: number): void {

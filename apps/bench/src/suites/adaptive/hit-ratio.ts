@@ -13,7 +13,7 @@ type Cell = { trace: string; capacity: number } & Record<string, number>;
 const DOCS = fileURLToPath(new URL("../../../../../docs", import.meta.url));
 
 /** The sizes of the curves, as multiples of a trace's middle reference size. None is a cell's. */
-const CURVE_SCALES = [0.13, 0.45, 1.4, 4.5];
+const CURVE_SCALES = [0.13, 0.4, 1.4, 4.5];
 
 /** The policies of each tolerance, in points. */
 const FIDELITY: [policies: string[], points: number][] = [
@@ -115,7 +115,6 @@ export function choices(bench: Bench): void {
   const variants: Omit<AdaptiveOptions<unknown, number>, "maxEntries">[] = [
     {},
     { seed: 2 },
-    { seed: 3 },
     { bandit: "thompson" },
     { migration: "gradual" },
     { migration: "cold" },

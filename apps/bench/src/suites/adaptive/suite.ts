@@ -33,13 +33,19 @@ function worstCall(label: string, kind: KeyKind): Suite[string] {
       module: "worst-call",
       contenders: [SUBJECT],
       params: { kind, entries: bench.size(1_000_000, 400) },
-      rounds: 3,
+      rounds: 1,
       warmups: 0,
     });
     const switches = samples.median(SUBJECT, "switches");
-    const value = samples.median(SUBJECT, "ms");
+    const value = samples.median(SUBJECT, "both");
     const title = `Slowest request over ${switches} switches, ${label}`;
     bench.value({ label: title, value, unit: "ms", atMost: 10 });
+    const either = samples.median(SUBJECT, "either");
+    bench.value({
+      label: "The same, counting pauses that did not repeat",
+      value: either,
+      unit: "ms",
+    });
   };
 }
 

@@ -3,7 +3,7 @@ import { setTimeout } from "node:timers/promises";
 import { AdaptiveCache, type PolicyName } from "@cache/adaptive";
 import type { Contenders } from "../../harness/contender.ts";
 import { type KeyKind, makeKeys } from "../lru/keys.ts";
-import { type Key, missesOf } from "./caches.ts";
+import type { Key } from "./caches.ts";
 
 export interface WorstCallParams {
   entries: number;
@@ -16,60 +16,68 @@ const TOUR: PolicyName[] = [
   ...(["2q", "lfu", "random", "fifo", "lru"] as const),
 ];
 
-/** Requests shorter than this, in milliseconds, are only counted as a group. */
-const NOTABLE = 0.2;
+/** Epochs are short, as a share of the entries, but long enough for a migration to end. */
+const EPOCH_SHARE = 1 / 20;
 
 /** How long the observer gets to hear of the last collection, in milliseconds. */
 const OBSERVER_DELAY = 10;
 
-type Span = [start: number, end: number];
-
-async function tour(entries: number, keys: Key[]): Promise<{ ms: number; switches: number }> {
+/** The milliseconds of each request to a full cache, less those of garbage collection. */
+async function tour(
+  entries: number,
+  keys: Key[],
+): Promise<{ times: Float64Array; switches: number }> {
   let turn = 0;
   const bandit = { record: () => {}, select: () => TOUR[++turn % TOUR.length] as string };
-  const epoch = Math.ceil(entries / 4);
+  const epoch = Math.ceil(entries * EPOCH_SHARE);
   const cache = new AdaptiveCache<Key, number>({
     maxEntries: entries,
     policies: TOUR,
     bandit,
     epoch,
   });
-  // Every entry is read once it is in, which gives the policies that scan the most to pass over.
-  const held = keys.slice(0, entries);
-  for (const key of held) missesOf(cache, [key, key, key]);
+  // Every entry is used again once it is in, which gives a policy that scans the most to pass over.
+  for (const key of keys.slice(0, entries)) for (let use = 0; use < 3; use++) cache.set(key, use);
 
-  const collections: Span[] = [];
-  const observer = new PerformanceObserver((list) => {
-    for (const gc of list.getEntries())
-      collections.push([gc.startTime, gc.startTime + gc.duration]);
-  });
+  const collections: { startTime: number; duration: number }[] = [];
+  const observer = new PerformanceObserver((list) => collections.push(...list.getEntries()));
   observer.observe({ entryTypes: ["gc"] });
-  const slow: Span[] = [];
-  let longestQuick = 0;
-  let start = performance.now();
-  for (let at = 0; at < (TOUR.length + 1) * epoch; at++) {
+  const ends = new Float64Array((TOUR.length + 2) * epoch);
+  const start = performance.now();
+  for (let at = 0; at < ends.length; at++) {
     const key = keys[(Math.imul(at, 0x9e3779b1) >>> 0) % keys.length] as Key;
     if (cache.get(key) === undefined) cache.set(key, at);
-    const end = performance.now();
-    if (end - start >= NOTABLE) slow.push([start, end]);
-    else longestQuick = Math.max(longestQuick, end - start);
-    start = end;
+    ends[at] = performance.now();
   }
   await setTimeout(OBSERVER_DELAY);
   observer.disconnect();
 
-  const withoutCollections = ([from, to]: Span): number =>
-    collections.reduce(
-      (ms, [a, b]) => ms - Math.max(Math.min(to, b) - Math.max(from, a), 0),
-      to - from,
-    );
-  const ms = slow.map(withoutCollections).reduce((a, b) => Math.max(a, b), longestQuick);
-  return { ms, switches: cache.stats().switches };
+  const times = ends.map((end, at) => {
+    const from = ends[at - 1] ?? start;
+    let ms = end - from;
+    for (const gc of collections) if (gc.startTime >= from && gc.startTime < end) ms -= gc.duration;
+    return ms;
+  });
+  return { times, switches: cache.stats().switches };
 }
 
+// The collector's own threads also take the processor away, unreported. Two tours do exactly the same
+// work, so a request that is slow by its own doing is slow in both.
 export default {
   "@cache/adaptive"({ entries, kind }) {
     const keys = makeKeys(kind, 2 * entries);
-    return { round: () => tour(entries, keys) };
+    return {
+      async round() {
+        const first = await tour(entries, keys);
+        const { times, switches } = await tour(entries, keys);
+        const both = times.map((ms, at) => Math.min(ms, first.times[at] as number));
+        const slowest = (all: Float64Array): number => all.reduce((a, b) => Math.max(a, b));
+        return {
+          both: slowest(both),
+          either: Math.max(slowest(times), slowest(first.times)),
+          switches,
+        };
+      },
+    };
   },
 } satisfies Contenders<WorstCallParams>;
