@@ -1,4 +1,4 @@
-/** Up to this capacity a queue spends memory on exactness and speed. */
+/** Up to this capacity a queue spends memory on spare cells. */
 const ROOMY_CAPACITY = 1 << 17;
 
 /** The queue starts afresh at this ticket, so that tickets stay 32-bit integers. */
@@ -61,9 +61,13 @@ export class GhostQueue {
   /** Remembers a hash, forgetting the oldest when full, and returns its cell. */
   add(hash: number): number {
     if (this.ring === NONE || this.head === LAST_TICKET) this.allocate();
-    while (this.size === this.capacity || this.head - this.tail === this.cells) this.advance();
+    if (this.size === this.capacity) this.dropOldest();
     const { ring, buckets, head } = this;
     const cell = head & (this.cells - 1);
+    if (head - this.tail === this.cells) {
+      if (ring[(cell << 1) | 1]! >= 0) this.size--;
+      this.tail++;
+    }
     const bucket = Math.imul(hash, this.factor) >>> this.shift;
     ring[cell << 1] = hash;
     ring[(cell << 1) | 1] = buckets[bucket]!;
@@ -75,20 +79,19 @@ export class GhostQueue {
 
   /** Forgets the oldest hash, if there is one. */
   dropOldest(): void {
-    const size = this.size;
-    while (size > 0 && this.size === size) this.advance();
-  }
-
-  private advance(): void {
-    this.size -= ~this.ring[((this.tail++ & (this.cells - 1)) << 1) | 1]! >>> 31;
+    if (this.size === 0) return;
+    const ring = this.ring;
+    const mask = this.cells - 1;
+    let tail = this.tail;
+    while (ring[((tail & mask) << 1) | 1]! < 0) tail++;
+    this.tail = tail + 1;
+    this.size--;
   }
 
   private allocate(): void {
-    // Emptier chains mean fewer mispredicted branches, but a large queue is bound by memory reads.
-    const buckets = this.capacity > ROOMY_CAPACITY ? this.cells : 2 * this.cells;
     this.ring = new Int32Array(2 * this.cells);
-    this.buckets = new Int32Array(buckets);
-    this.shift = Math.clz32(buckets - 1);
+    this.buckets = new Int32Array(this.cells);
+    this.shift = Math.clz32(this.cells - 1);
     this.head = 1;
     this.tail = 1;
     this.size = 0;

@@ -1,7 +1,7 @@
 import { type Bandit, type EpochStats, highest } from "./bandit.ts";
 
 // Reads and hits are counted in capacities, so that the rule is the same for any size and any epoch.
-// The values lie on a plateau: a factor of two in one moved the mean of 32 workloads by under 0.2.
+// The next three lie on a plateau: a factor of two in one moved the mean by under 0.2 points.
 
 /** Reads after which evidence has faded to 1/e. */
 const MEMORY = 100;

@@ -60,11 +60,37 @@ export class FrequencyOrder {
     const bucket = bucketOf[slot]!;
     const count = this.counts[bucket]! + 1;
     const end = this.ends[bucket]!;
+    const before = links[slot << 1]!;
+    // A hot slot is usually alone in its bucket, and then only the bucket's count changes.
+    const alone = end === slot && bucketOf[before] !== bucket;
+    if (alone && this.countAt(links[(slot << 1) | 1]!) !== count) {
+      this.counts[bucket] = count;
+      return;
+    }
     this.remove(slot);
-    this.place(slot, count, end === slot ? links[slot << 1]! : end);
+    this.place(slot, count, end === slot ? before : end);
   }
 
-  /** Takes a slot off the list. Its own links keep their values. */
+  /** The same as `remove` and then `add` of the first slot, and faster. */
+  restartFirst(): void {
+    const links = this.links;
+    const slot = links[1]!;
+    const bucket = this.bucketOf[slot]!;
+    const end = this.ends[bucket]!;
+    if (end === slot) {
+      this.counts[bucket] = 1;
+    } else if (this.counts[bucket] === 1) {
+      const second = links[(slot << 1) | 1]!;
+      links[1] = second;
+      links[second << 1] = 0;
+      this.link(slot, bucket, end);
+    } else {
+      this.bucketOf[slot] = this.openBucket(1);
+      this.ends[this.bucketOf[slot]!] = slot;
+    }
+  }
+
+  /** Takes a slot off the list. */
   remove(slot: number): void {
     const { links, bucketOf, ends } = this;
     const before = links[slot << 1]!;

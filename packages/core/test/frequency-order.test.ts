@@ -24,6 +24,12 @@ it.each([1, 3, 40])("orders %i slots by count, then by last use", (capacity) => 
       order.increment(slot);
       model.set(slot, count + 1);
     }
+    if (model.size > 0 && random(10) === 0) {
+      const first = order.first();
+      order.restartFirst();
+      model.delete(first);
+      model.set(first, 1);
+    }
     const expected = [...model].sort((a, b) => a[1] - b[1]);
     expect([...order.descending()].reverse().map((at) => [at, order.countAt(at)])).toEqual(
       expected,

@@ -125,8 +125,7 @@ export class LfuCache<K, V> implements MemoryCache<K, V> {
     if (slot === 0) return false;
     const departure = this.#onEvict && departureAt(table, slot, "capacity");
     table.reassign(slot, key, value);
-    order.remove(slot);
-    order.add(slot);
+    order.restartFirst();
     this.#evictions++;
     if (this.#ageing !== false) this.#age(slot);
     if (departure) this.#onEvict?.(...departure);
