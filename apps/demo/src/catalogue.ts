@@ -25,7 +25,7 @@ export class Catalogue {
   static async read(flags: Flags, config: Config, log: Log): Promise<Catalogue> {
     const web = createWebEngines(config, flags.web);
     const reserved = [NOTES, ...BUILT_IN, ...web.map(({ name }) => name)];
-    const files = await readFileCollections(flags.docs, reserved, log.warn);
+    const files = await readFileCollections(flags, reserved, log.warn);
     const catalogue = new Catalogue(new Notes(flags.dataDir));
     for (const { collection, documents, version } of files) {
       catalogue.#add(collection, documents, { kind: "files", version });

@@ -94,3 +94,15 @@ it("refuses an oversized body before it arrives", async () => {
   const headers = { "content-type": "application/json", "content-length": 2 ** 21 };
   expect((await call(`${url}/documents`, { method: "POST", headers, body: "{" })).status).toBe(413);
 });
+
+it("does not read its own notes and caches as documents of a folder around them", async () => {
+  const folder = folderWith({ "data/notes/mine.md": "# Mine\nstripes" });
+  const first = await serve({ folder, docs: folder });
+  await first.send("POST", "/documents", note);
+  await first.search("stripes");
+  await first.stop();
+  const { titles, send, lines } = await serve({ folder, docs: folder });
+  await send("DELETE", path);
+  expect(await titles("stripes")).toEqual(["Mine"]);
+  expect(lines).toEqual([]);
+});

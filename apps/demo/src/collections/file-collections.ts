@@ -5,7 +5,9 @@ import type { Document } from "../documents/document.ts";
 import { readOwnDocs } from "../documents/own-docs.ts";
 import { readPath } from "../documents/read-path.ts";
 import { isWebUrl } from "../engines/engine.ts";
+import type { Flags } from "../flags.ts";
 import { REPOSITORY } from "../locations.ts";
+import { ownDataIn } from "../own-data.ts";
 import { UserError } from "../user-error.ts";
 import { Collection } from "./collection.ts";
 
@@ -26,7 +28,7 @@ const RANKING_VERSION = 1;
  * @param reserved Names that other engines have.
  */
 export async function readFileCollections(
-  paths: readonly string[],
+  { docs: paths, dataDir }: Pick<Flags, "docs" | "dataDir">,
   reserved: Iterable<string>,
   warn: (message: string) => void,
 ): Promise<FileCollection[]> {
@@ -41,9 +43,10 @@ export async function readFileCollections(
   };
   if (paths.length === 0) return [prepare("docs", await readOwnDocs(REPOSITORY, warn))];
 
+  const isOwnData = await ownDataIn(dataDir);
   const collections: FileCollection[] = [];
   for (const path of new Map(paths.map((each) => [resolve(each), each])).values()) {
-    const documents = await readPath(path, warn);
+    const documents = await readPath(path, warn, isOwnData);
     if (documents.length === 0) throw new UserError(`${path} holds no documents`);
     const unlinked = documents.filter(({ url }) => url !== undefined && !isWebUrl(url)).length;
     if (unlinked > 0) warn(`${path}: ${unlinked} urls are not http or https, and are not linked`);

@@ -28,14 +28,22 @@ const EXTENSIONS = [...FORMATS.keys()].join(", ");
 /** How many skipped files a warning names. */
 const NAMED_SKIPS = 10;
 
-/** The documents in a file, or in a folder and all below it. */
-export async function readPath(path: string, warn: Warn): Promise<Document[]> {
+/**
+ * The documents in a file, or in a folder and all below it.
+ *
+ * @param isLeftOut Is asked about the real path of each file and folder within.
+ */
+export async function readPath(
+  path: string,
+  warn: Warn,
+  isLeftOut: (path: string) => boolean = () => false,
+): Promise<Document[]> {
   const isFolder = (await attempt(path, stat(path))).isDirectory();
   if (!isFolder) return readFile(path, basename(path), "", warn);
 
   const documents: Document[][] = [];
   const skipped: string[] = [];
-  for await (const file of filesIn(path, new Set(), warn)) {
+  for await (const file of filesIn(path, new Set(), isLeftOut, warn)) {
     const name = relative(path, file).split(sep).join("/");
     if (!formatOf(file)) {
       skipped.push(name);
@@ -100,17 +108,22 @@ function markdownTitle(text: string): string | undefined {
 }
 
 /** In name order, following links, without hidden files and node_modules. */
-async function* filesIn(folder: string, seen: Set<string>, warn: Warn): AsyncGenerator<string> {
+async function* filesIn(
+  folder: string,
+  seen: Set<string>,
+  isLeftOut: (path: string) => boolean,
+  warn: Warn,
+): AsyncGenerator<string> {
   const real = await attempt(folder, realpath(folder));
   if (seen.has(real)) return;
   seen.add(real);
   for (const name of (await attempt(folder, readdir(folder))).sort()) {
-    if (name.startsWith(".") || name === "node_modules") continue;
+    if (name.startsWith(".") || name === "node_modules" || isLeftOut(join(real, name))) continue;
     const path = join(folder, name);
     const found = await stat(path).catch(
       (error) => void warn(`skipped ${path}: ${causeOf(error)}`),
     );
-    if (found?.isDirectory()) yield* filesIn(path, seen, warn);
+    if (found?.isDirectory()) yield* filesIn(path, seen, isLeftOut, warn);
     else if (found?.isFile()) yield path;
   }
 }
