@@ -106,3 +106,14 @@ it("does not read its own notes and caches as documents of a folder around them"
   expect(await titles("stripes")).toEqual(["Mine"]);
   expect(lines).toEqual([]);
 });
+
+it("refuses a body that is not UTF-8, and so stores no damaged text", async () => {
+  const { url, titles } = await serve();
+  const { status, json } = await call(`${url}/documents`, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: Buffer.from('{"title": "Café", "text": "stripes"}', "latin1"),
+  });
+  expect([status, json.error]).toEqual([400, "the body must be in UTF-8"]);
+  expect(await titles("stripes")).toEqual([]);
+});

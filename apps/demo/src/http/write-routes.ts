@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import type { FastifyInstance } from "fastify";
 import { z } from "zod";
 import { check } from "../schema.ts";
@@ -11,9 +12,10 @@ const invalidation = z.strictObject({ engine: z.string() });
 export function writeRoutes(app: FastifyInstance, service: SearchService, access: Access): void {
   app.removeAllContentTypeParsers();
   const parseJson = app.getDefaultJsonParser("error", "error");
-  app.addContentTypeParser("application/json", { parseAs: "string" }, (request, body, done) => {
+  app.addContentTypeParser("application/json", { parseAs: "buffer" }, (request, body, done) => {
     // Many clients name the type on a DELETE with no body, and Windows tools add a byte-order mark.
-    if (body === "") done(null);
+    if (body.length === 0) done(null);
+    else if (!isUtf8(body as Buffer)) done(new UserError("the body must be in UTF-8"));
     else parseJson(request, String(body).replace(/^\uFEFF/, ""), done);
   });
   // Before the body is read.
