@@ -147,3 +147,17 @@ it("reads a folder once through, and reports what it skips", async () => {
   expect(documents.map(({ id }) => id)).toEqual(["a.jsonl#1", "sub/b.jsonl#1", "sub/c.txt"]);
   expect(warnings.join()).toMatch(/dangling\.md.*package\.json.*photo\.png/);
 });
+
+it.each([
+  '{"title": "a",\n "text": "b"}',
+  '{ // exported\n"title": "a", "text": "b"\n}',
+  '// exported\n[\n{"title": "a", "text": "b"}\n]',
+  '// exported\n{"title": "a", "text": "b"}',
+])("reads JSON however its lines are broken (%#)", async (text) => {
+  expect((await read("a.json", text)).documents).toEqual([{ id: "1", title: "a", text: "b" }]);
+});
+
+it("reads a large Windows-1252 file with a single accent", async () => {
+  const text = Buffer.from(`${"plain words ".repeat(2e6)}café`, "latin1");
+  expect((await read("a.txt", text)).documents[0].text.slice(-10)).toBe("words café");
+});

@@ -1,4 +1,4 @@
-import { printParseErrorCode, visit } from "jsonc-parser";
+import { createScanner, printParseErrorCode, visit } from "jsonc-parser";
 import { errorAt, NotDocuments, type SourceRecord } from "./document.ts";
 
 /** The deepest nesting of lists and objects. */
@@ -6,9 +6,13 @@ const MAX_DEPTH = 100;
 
 /** Reads JSON Lines, a JSON array of objects, or one object, whichever the text holds. */
 export function jsonRecords(file: string, text: string): SourceRecord[] {
-  if (/^\s*\[/.test(text)) return recordsIn(file, text, 1, 1);
-  // A line of JSON Lines never consists of an opening brace.
-  if (/^\s*\{[ \t]*\n/.test(text)) return recordsIn(file, text, 1, 0);
+  const scanner = createScanner(text, true);
+  scanner.scan();
+  const [first = ""] = text.slice(scanner.getTokenOffset()).split("\n", 1);
+  if (first.startsWith("[")) return recordsIn(file, text, 1, 1);
+  // A line of JSON Lines holds a whole object. Where the name promises them, it is broken if not.
+  const goesOn = /\.json$/i.test(file) ? /[^}\s]$/ : /^\{$/;
+  if (goesOn.test(first.trimEnd())) return recordsIn(file, text, 1, 0);
   return text
     .split("\n")
     .flatMap((line, index) => (line.trim() === "" ? [] : recordsIn(file, line, index + 1, 0)));
@@ -66,7 +70,7 @@ function recordsIn(
         throw errorAt(file, firstLine + line, `invalid JSON at column ${column + 1}: ${cause}`);
       },
     },
-    { allowTrailingComma: true },
+    { allowTrailingComma: true, allowEmptyContent: true },
   );
   return records;
 }

@@ -48,7 +48,8 @@ function encodingOf(file: string, bytes: Buffer, warn: (message: string) => void
   const lossy = bytes.toString();
   const line = lineAt(lossy, lossy.indexOf("\uFFFD"));
   // Windows-1252 text forms a valid UTF-8 sequence only by rare accident.
-  const beyondAscii = lossy.replace(/\p{ASCII}+/gu, "");
+  // With the u flag, a long run would overflow the stack of the regular expression.
+  const beyondAscii = lossy.replace(/[^\x80-\uffff]+/g, "");
   const valid = beyondAscii.replaceAll("\uFFFD", "").length;
   if (marked || valid * 20 > beyondAscii.length) {
     throw errorAt(file, line, "bytes that are not UTF-8; save the whole file as UTF-8");
