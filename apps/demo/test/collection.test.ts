@@ -22,6 +22,9 @@ it.each([
   ["キャッシュ", "高速なｷｬｯｼｭです"],
   ["node", "使用Node开发"],
   ["поиск", "Быстрый Поиск"],
+  ["acme", "Made by Acme™"],
+  ["warning", "⚠\ufe0fWarning"],
+  ["葛飾", "葛\u{e0100}飾区"],
   ["running", "she runs"],
   ["the who", "The Who"],
   ["constructor", "a constructor"],
@@ -70,3 +73,10 @@ it.skipIf(!hasData)(
     expect(answered.length).toBeGreaterThanOrEqual(73);
   },
 );
+
+it.each([
+  ["accents", "\u0301\u0316".repeat(5e5)],
+  ["letters", `é${"a".repeat(1e7)}—`],
+])("indexes a text with an endless run of %s", (_what, run) => {
+  expect(ids(collectionOf(`${run} otters`), "otters")).toEqual(["0"]);
+});

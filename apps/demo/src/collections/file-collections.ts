@@ -20,7 +20,7 @@ export interface FileCollection {
 }
 
 /** Raise it when a change to ranking or snippets should outdate the cached responses. */
-const RANKING_VERSION = 1;
+const RANKING_VERSION = 2;
 
 /**
  * Reads each path as a collection named after it, or with no path the project's own docs.

@@ -3,9 +3,13 @@ import { stemmer } from "stemmer";
 /** Scripts that are written without spaces, and so are indexed by character and by pair. */
 const UNSPACED = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}`;
 const UNSPACED_RUN = new RegExp(`([${UNSPACED}]+)`, "u");
-const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+/** Bounded, since a run of millions would overflow the stack of the regular expression. */
+const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]{0,9999}/gu;
 const ASCII_WORD = /[a-z0-9]+/g;
 const BEYOND_ASCII = /\P{ASCII}/u;
+
+/** Normalising is quadratic in a run of marks, so runs are cut at the 30 of Unicode's UAX #15. */
+const MANY_MARKS = /[\p{M}\uff9e\uff9f]{30}/gu;
 
 /** Letters that Unicode does not take apart into a plain letter and an accent. */
 const PLAIN: Record<string, string> = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ı: "i" };
@@ -50,10 +54,14 @@ function wordsOf(text: string, splitRun: (characters: string[]) => string[]): st
 
 /** Lower case without accents. Other scripts' marks, such as the voicing of kana, are kept. */
 function fold(text: string): string {
+  // Symbols stand apart, or normalising would make "acmetm" of "Acme™".
   return text
+    .replace(/\u00ad|\p{Variation_Selector}/gu, "")
+    .replace(/\p{So}/gu, " $& ")
+    .replace(MANY_MARKS, "$& ")
     .normalize("NFKD")
     .toLowerCase()
-    .replace(/[\u0300-\u036f]|\u00ad/g, "")
+    .replace(/[\u0300-\u036f]/g, "")
     .replace(/[ßæœøłđı]/g, (letter) => PLAIN[letter] ?? letter)
     .normalize("NFC");
 }
