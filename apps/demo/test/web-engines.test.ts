@@ -244,18 +244,26 @@ it("spaces arXiv's requests, and fails GitHub's eleventh in a minute without sen
   expect(github.requests).toHaveLength(10);
 });
 
-it("takes Crossref's limits from its headers", async () => {
+it.each([
+  [{}, { requests: 3, per: 2000, concurrency: 2 }],
+  [{ requests_per_minute: 5 }, { requests: 5, per: 60_000, concurrency: 2 }],
+  [{ concurrency: 1 }, { requests: 3, per: 2000, concurrency: 1 }],
+])("takes Crossref's limits from its headers, but for those in %j", async (entry, limit) => {
   const headers = {
     "x-rate-limit-limit": "3",
     "x-rate-limit-interval": "2s",
     "x-concurrency-limit": "2",
   };
-  const { search, gate } = await engineWith("crossref", () => ({
-    headers,
-    body: { message: { items: [] } },
-  }));
+  const { search, gate } = await engineWith(
+    "crossref",
+    () => ({
+      headers,
+      body: { message: { items: [] } },
+    }),
+    { entry },
+  );
   await search();
-  expect(gate.limit).toEqual({ requests: 3, per: 2000, concurrency: 2 });
+  expect(gate.limit).toEqual(limit);
 });
 
 it("keeps to the number of requests in flight", async () => {

@@ -32,16 +32,27 @@ const MAX_SUSPENSION = 24 * 60 * 60 * 1000;
 
 /** Keeps the calls to one upstream within its rate limit, and away while it has asked for a pause. */
 export class RateGate {
-  /** May be changed, for an upstream that tells its limits in its replies. */
-  limit: RateLimit;
   readonly clock: Clock;
+  readonly #fixed: Partial<RateLimit>;
+  #limit: RateLimit;
   #starts: number[] = [];
   #inFlight = 0;
   #suspendedUntil = 0;
 
-  constructor(limit: RateLimit, clock: Clock) {
-    this.limit = limit;
+  /** @param fixed The operator's limits, which stand whatever `limit` is or becomes. */
+  constructor(limit: RateLimit, clock: Clock, fixed: Partial<RateLimit> = {}) {
     this.clock = clock;
+    this.#fixed = fixed;
+    this.#limit = limit;
+  }
+
+  /** May be set, for an upstream that tells its limits in its replies. */
+  get limit(): RateLimit {
+    return { ...this.#limit, ...this.#fixed };
+  }
+
+  set limit(limit: RateLimit) {
+    this.#limit = limit;
   }
 
   /** Milliseconds until a pause ends, or 0. */

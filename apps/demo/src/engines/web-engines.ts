@@ -52,11 +52,12 @@ export function createWebEngines(
         contact: config.web.contact,
       };
       const limit = api.limit(settings);
-      if (entry.requests_per_minute)
-        Object.assign(limit, { requests: entry.requests_per_minute, per: 60_000 });
-      if (entry.concurrency) limit.concurrency = entry.concurrency;
-      const upstream = JSON.stringify([type, baseUrl, limit]);
-      const gate = gates.get(upstream) ?? new RateGate(limit, clock);
+      const fixed = {
+        ...(entry.requests_per_minute && { requests: entry.requests_per_minute, per: 60_000 }),
+        ...(entry.concurrency && { concurrency: entry.concurrency }),
+      };
+      const upstream = JSON.stringify([type, baseUrl, { ...limit, ...fixed }]);
+      const gate = gates.get(upstream) ?? new RateGate(limit, clock, fixed);
       gates.set(upstream, gate);
       return {
         name,
