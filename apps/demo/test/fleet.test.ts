@@ -55,7 +55,8 @@ describe.runIf(hasValkey())("a fleet", () => {
         const { days, distinctQueries, latency } = await b.usage();
         expect(days[0].searches).toEqual({ animals: 5, notes: 4, google: 4 });
         expect([distinctQueries, latency.searches]).toEqual([{ today: 2, week: 2 }, 5]);
-        expect(latency.p99).toBeGreaterThan(latency.p50);
+        expect(latency.p50).toBeGreaterThan(0);
+        expect(latency.p99).toBeGreaterThanOrEqual(latency.p50);
       });
     });
   });

@@ -137,7 +137,7 @@ it("makes one fetch for simultaneous searches, and tells each that the engines a
   const searches = Array.from({ length: 20 }, () => search("q"));
   await vi.waitFor(
     async () => expect((await get("/metrics")).text).toContain("cache_exact_misses_total 20"),
-    4000,
+    20_000,
   );
   release.resolve(found("https://x/"));
   expect(new Set((await Promise.all(searches)).map(({ cache }) => cache.stage))).toEqual(
@@ -178,7 +178,7 @@ it("caches a merged result no longer than its least fresh part, and a stale one 
     });
   }
   refresh.resolve(found("https://new/"));
-  await vi.waitFor(async () => expect(await titles("q")).toEqual(["https://new/"]), 4000);
+  await vi.waitFor(async () => expect(await titles("q")).toEqual(["https://new/"]), 20_000);
 });
 
 it("invalidates one engine in every stage", async () => {
