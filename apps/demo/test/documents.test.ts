@@ -66,6 +66,11 @@ it("keeps bare quotes in a table", async () => {
     '"Hi" he said',
     '"open',
   ]);
+  expect(await texts("a.tsv", 'id\ttext\n1\t"open\n2\tb\n3\tis 5"\n')).toEqual([
+    '"open',
+    "b",
+    'is 5"',
+  ]);
   expect(await texts("a.csv", 'id,text\n1,a 5" disk\n')).toEqual(['a 5" disk']);
 });
 
@@ -103,6 +108,7 @@ it.each([
   ["a.csv", 'id,text\n1,"a\nb"\n2,c,d\n', /a\.csv:4: 3 columns where the header has 2/],
   ["a.csv", "id,title,text\n1,a\n", /a\.csv:2: 2 columns/],
   ["a.csv", 'id,text\n1,a\n2,"b\n3,c\n', /a\.csv:3: a quote is not closed/],
+  ["a.csv", 'id,text\n1,5" a\n2,"b\n3,6" c\n', /a\.csv:3: a quote is not closed/],
   ["a.csv", "x,y\n1,2\n", /no header row/],
   [
     "a.txt",

@@ -19,6 +19,8 @@ const DELIMITERS = [",", ";", "\t", "|"];
 /** How many lines may stand above the header. */
 const MAX_PREAMBLE = 50;
 
+const UNCLOSED = 'a quote is not closed; write a quote inside a quoted value as ""';
+
 /** Reads CSV or TSV. The header is found by its names, and tells the delimiter. */
 export function tableRecords(
   file: string,
@@ -83,14 +85,29 @@ function namesIn(line: string, delimiter: string): string[] {
  * strict reading comes first, and the looser one only where that fails.
  */
 function readRows(file: string, body: string, header: Header): Row[] {
+  const isTsv = header.delimiter === "\t";
   try {
-    return parseRows(file, body, header, {});
+    const rows = parseRows(file, body, header, {});
+    if (!isTsv || !rows.some(spansLines)) return rows;
+    // Where every line is a whole row, two stray quotes have joined the rows between them.
+    const width = header.names.length;
+    const plain = parseRows(file, body, header, { quote: false });
+    const isWhole = ({ cells }: Row): boolean => cells.length === width || cells.join("") === "";
+    return width > 1 && plain.every(isWhole) ? plain : rows;
   } catch (error) {
-    if (header.delimiter === "\t") return parseRows(file, body, header, { quote: false });
+    if (isTsv) return parseRows(file, body, header, { quote: false });
     const isInnerQuote = ((error as UserError).cause as CsvError).code === "INVALID_OPENING_QUOTE";
     if (!isInnerQuote) throw error;
-    return parseRows(file, body, header, { relax_quotes: true });
+    const rows = parseRows(file, body, header, { relax_quotes: true });
+    // Read loosely, a quote that is never closed ends at the next stray one, and stays in the cell.
+    const joined = rows.find(({ cells }) => cells.some((cell) => /^"[^"\n]*\n/.test(cell)));
+    if (joined) throw errorAt(file, joined.line, UNCLOSED);
+    return rows;
   }
+}
+
+function spansLines({ cells }: Row): boolean {
+  return cells.some((cell) => cell.includes("\n"));
 }
 
 function parseRows(
@@ -115,8 +132,7 @@ function parseRows(
       },
     });
   } catch (cause) {
-    const problem = 'a quote is not closed; write a quote inside a quoted value as ""';
-    throw Object.assign(errorAt(file, line, problem), { cause });
+    throw Object.assign(errorAt(file, line, UNCLOSED), { cause });
   }
   return rows;
 }
