@@ -6,7 +6,8 @@ import { UNITS } from "./units.ts";
  */
 export const CONTRASTS: string = `
   enable activate unmute resume | disable deactivate mute pause suspend
-  increase raise boost rise grow elevate gain maximize maximise improve | decrease reduce lower drop fall shrink decline lose minimize minimise worsen
+  enable activate allow permit grant start open create add install show subscribe keep | disable deactivate block deny revoke stop close cancel delete remove hide
+  increase raise boost rise grow elevate gain maximize maximise improve | decrease reduce cut lower drop fall shrink decline lose minimize minimise worsen
   add insert attach append create install | remove delete detach erase drop destroy
   start begin launch open | stop end finish quit close kill halt terminate shut cancel
   allow permit accept approve grant whitelist unblock | block deny reject refuse forbid ban decline revoke prohibit blacklist
@@ -19,7 +20,48 @@ export const CONTRASTS: string = `
   credit | debit
   push | pull pop
   read reader | write writer
-  expand | collapse
+  expand | collapse contract
+  enlarge magnify lengthen extend widen broaden | shrink shorten narrow
+  keep retain preserve | delete remove discard erase
+  renew confirm book extend | cancel
+  start | restart
+  acquire capture | release
+  commit | rollback revert
+  prepend | append
+  sharpen | blur
+  ingress | egress
+  agonist | antagonist
+  friend ally | enemy foe
+  war | peace
+  optimistic optimism optimist | pessimistic pessimism pessimist
+  synonym | antonym
+  numerator | denominator
+  latitude | longitude
+  revenue income earnings | expense expenditure spending
+  caffeinated | decaf decaffeinated
+  praise | criticize criticise blame
+  reward | punish punishment penalty
+  float | sink
+  boom | bust recession
+  lead | lag
+  rough | smooth
+  sharp | blunt dull
+  curved curly | straight
+  transparent | opaque
+  explicit | implicit
+  eager | lazy
+  sparse | dense
+  serial sequential | parallel concurrent
+  analog analogue | digital
+  wholesale | retail
+  plaintiff | defendant
+  ancestor predecessor | descendant successor
+  predator | prey
+  healthy | sick ill
+  fat overweight | thin skinny underweight
+  liberal | conservative
+  breakfast | lunch | dinner supper
+  noon midday | midnight
   join enter entry entrance arrive arrival | leave exit depart departure
   merge combine join concatenate | split separate
   win winner victory | lose loser defeat
@@ -65,7 +107,7 @@ export const CONTRASTS: string = `
   remember | forget
   freeze | thaw melt defrost
   tighten tight | loosen loose
-  ascend | descend
+  ascend asc | descend desc
   compress zip | extract decompress unzip
   multiply multiplication | divide division | add addition | subtract subtraction
   over above more greater exceed least minimum min > >= ≥ | under below less fewer most maximum max within < <= ≤
@@ -87,7 +129,11 @@ export const CONTRASTS: string = `
   rich richer richest | poor poorer poorest
   near nearest closest | far farthest furthest
   wide wider thick thicker deep | narrow narrower thin thinner shallow
-  loud louder | quiet quieter
+  loud louder | quiet quieter softer
+  many lots | few
+  much | little
+  alpha | beta | stable
+  give grant | revoke
   hard | soft
   wet | dry
   full | empty

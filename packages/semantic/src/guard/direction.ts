@@ -6,8 +6,22 @@ const UNIT_STEMS = stemSet(UNITS.join(" "));
 const TOWARDS = wordSet("to into onto toward towards");
 /** Links whose two sides can be exchanged. */
 const SYMMETRIC = wordSet("and or nor vs versus & , + * x plus times");
-/** After these, "to" and "with" are symmetric too. */
-const COMPARING = stemSet("compare comparison difference different differ distance far");
+/** With these, "to", "from" and "with" may be symmetric too. */
+const COMPARING = stemSet("compare comparison difference differ");
+/** With these they never are. */
+const CHANGING = stemSet("convert conversion cast translate migrate switch upgrade transfer");
+/** Each pronoun's person. The first two of a row are the subject and the object. */
+const PERSONS = [
+  "i me my mine",
+  "we us our ours",
+  "you you your yours",
+  "he him his",
+  "she her hers",
+  "they them their theirs",
+].map((row) => row.split(" "));
+const SUBJECTS = new Map(PERSONS.map(([subject]) => [subject, `<${subject}>`]));
+const OBJECTS = new Map(PERSONS.map(([subject, object]) => [object, `<${subject}>`]));
+const OWNERS = new Map(PERSONS.flatMap((row) => row.slice(1).map((word) => [word, `<${row[0]}>`])));
 /** After these, "to" starts a verb. */
 const BEFORE_INFINITIVE = stemSet(`
   how what where when able unable want need like try have has had going way possible fail wish
@@ -41,26 +55,79 @@ export function directionOf(tokens: Token[]): Direction {
     order: [],
     numbers: tokens.filter((token) => token.kind === "number").map((token) => token.stem),
   };
-  const comparing = tokens.some((token) => COMPARING.has(token.stem));
+  const comparing = isComparison(tokens);
   const order = new Set<string>();
   for (const [i, token] of tokens.entries()) {
     const { kind, text } = token;
     if (SYMMETRIC.has(text) || (comparing && /^(to|with|from)$/.test(text))) order.add("and");
     else if (isContent(token)) order.add(token.stem);
     else if (kind === "link" || kind === "sign") addRelation(direction, tokens, i);
+    if (kind === "word") addPersons(direction, tokens, i);
   }
   direction.order = [...order];
+  addAsked(direction, tokens);
+
+  // "From my account to yours".
+  const ownersAfter = (link: string): string[] =>
+    tokens.flatMap(({ text }, i) => (tokens[i - 1]?.text === link && OWNERS.get(text)) || []);
+  const [left, right] = ["from", "to"].map((link) => [...new Set(ownersAfter(link))]);
+  relate(direction, "'s", { left: left!, right: right! });
   return direction;
+}
+
+/** "Cats compared to dogs" and "how far from Oslo to Rome", but not "compare fares from Oslo to Rome". */
+function isComparison(tokens: Token[]): boolean {
+  if (tokens.some((token) => CHANGING.has(token.stem))) return false;
+  const isRoute = ["from", "to"].every((link) => tokens.some(({ text }) => text === link));
+  return tokens.some(({ text, stem }, i) => {
+    const before = tokens[i - 1]?.text;
+    if (text === "far") return before === "how";
+    if (text === "distance") return before !== "long";
+    if (text === "different") return tokens[i + 1]?.kind !== "word" && !isRoute;
+    return COMPARING.has(stem) && !isRoute;
+  });
+}
+
+/** Who does the word at this position to whom, where one of them is a pronoun: "I paid John". */
+function addPersons(direction: Direction, tokens: Token[], position: number): void {
+  const last = position + Number(tokens[position + 1]?.text === "to");
+  const subject = SUBJECTS.get(tokens[position - 1]?.text);
+  const object = OBJECTS.get(tokens[last + 1]?.text);
+  if (!subject && !object) return;
+  relate(direction, `<${tokens[position]!.stem}>`, {
+    left: subject ? [subject] : isContent(tokens[position - 1]) ? phrase(tokens, position, -1) : [],
+    right: object ? [object] : phrase(tokens, last, 1),
+  });
+}
+
+/** Which side of its verb a question asks for: "what causes stress" or "what does stress cause". */
+function addAsked(direction: Direction, tokens: Token[]): void {
+  const [first, second] = tokens;
+  if (!second || !/^(who|what)$/.test(first?.text ?? "")) return;
+  if (second.kind === "word") {
+    relate(direction, `<${second.stem}>`, { left: ["<?>"], right: phrase(tokens, 1, 1) });
+  } else if (/^(do|does|did)$/.test(second.text)) {
+    const [verb, ...left] = phrase(tokens, 1, 1).reverse();
+    relate(direction, `<${verb}>`, { left, right: ["<?>"] });
+  }
+}
+
+function relate({ relations }: Direction, link: string, relation: Relation): void {
+  const list = relations.get(link) ?? [];
+  list.push(relation);
+  relations.set(link, list);
 }
 
 function addRelation(direction: Direction, tokens: Token[], position: number): void {
   const { text } = tokens[position]!;
   const before = tokens[position - 1];
-  if (text === "to" && before && BEFORE_INFINITIVE.has(before.stem) && before.text !== "going")
-    return;
-
   const left = phrase(tokens, position, -1);
   const right = phrase(tokens, position, 1);
+  if (text === "to" && before && BEFORE_INFINITIVE.has(before.stem) && before.text !== "going") {
+    // "The way to" may start a verb or a place.
+    if (before.text === "way" && right[0]) direction.to.set(right[0], true);
+    return;
+  }
   if (text === "by" && before && /(ed|en|ght)$/.test(before.text)) {
     direction.passive = { verb: before.stem, doer: right };
   }
@@ -75,9 +142,7 @@ function addRelation(direction: Direction, tokens: Token[], position: number): v
   const measures = left.some((word) => UNIT_STEMS.has(word)) && !counting;
   const converts = TOWARDS.has(text) || text === "as" || (text === "in" && measures);
   const link = converts || text === "from" ? "to" : text;
-  const relations = direction.relations.get(link) ?? [];
-  relations.push(text === "from" ? { left: right, right: left } : { left, right });
-  direction.relations.set(link, relations);
+  relate(direction, link, text === "from" ? { left: right, right: left } : { left, right });
 }
 
 /** The stems of the nearest run of content words on one side of a position. */
@@ -155,7 +220,9 @@ function swapsAroundWord(a: Direction, b: Direction): boolean {
   const startOfY = first.indexOf(second[0] ?? "");
   const lengthOfX = first.length - second.indexOf(first[0] ?? "");
   const pivot = first.slice(lengthOfX, Math.max(startOfY, 0));
-  if (pivot.length === 0 || (pivot.length === 1 && pivot[0] === "and")) return false;
+  const compares = (word: string): boolean => COMPARING.has(word) || word === "different";
+  const links = pivot.includes("and") ? pivot.filter((word) => !compares(word)) : pivot;
+  if (links.every((word) => word === "and")) return false;
   // "HTTP 500 error" is "error 500 HTTP".
   if (a.numbers.length === 1 && pivot.join() === a.numbers[0]) return false;
   const swapped = [...first.slice(startOfY), ...pivot, ...first.slice(0, lengthOfX)];
@@ -168,7 +235,7 @@ function swapsAroundWord(a: Direction, b: Direction): boolean {
 function linksBefore(word: string, { relations, from }: Direction): string {
   if (from.has(word)) return "from";
   const links = [...relations].filter(([, list]) => list.some(({ right }) => right.includes(word)));
-  return links.map(([link]) => link).join();
+  return links.flatMap(([link]) => (/^<.+>$/.test(link) ? [] : link)).join();
 }
 
 /** Two lists without the start and the end that they share. */

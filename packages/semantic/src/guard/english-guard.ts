@@ -1,6 +1,12 @@
 import { checkString } from "@cache/core/arguments";
 import { type Direction, directionDiffers, directionOf } from "./direction.ts";
-import { type Identifiers, identifiersDiffer, identifiersOf, namesDiffer } from "./identifiers.ts";
+import {
+  type Identifiers,
+  identifiersDiffer,
+  identifiersOf,
+  namesDiffer,
+  signsDiffer,
+} from "./identifiers.ts";
 import { type Negation, negationDiffers, negationOf } from "./negation.ts";
 import { type Numbers, numbersDiffer, numbersOf } from "./numbers.ts";
 import { type Stances, stancesDiffer, stancesOf } from "./opposites.ts";
@@ -72,6 +78,7 @@ function judge(query: string, candidate: string, first: typeof read, second: typ
     lacksPartOf(a, b) ||
     lacksPartOf(b, a) ||
     namesDiffer(a.identifiers, b.identifiers) ||
+    signsDiffer(a.identifiers, b.identifiers) ||
     directionDiffers(a.direction, b.direction)
   );
 }

@@ -6,14 +6,19 @@ const MAX_PARTS = 3;
 /** Signs that are the subject of a question when they appear in one. */
 const OPERATOR = /^([<>!=]=+|&&|\|\||\p{Extended_Pictographic})$/u;
 
+/** After a number, these name another model of a product. */
+const EDITION = /^(pro|max|mini|ultra|lite|xl)$/;
+
 /** What a text names. */
 export interface Identifiers {
-  /** Names from programs, paths, addresses, operators and lone letters. */
+  /** Names from programs, paths, addresses, operators, editions and lone letters. */
   strict: Set<string>;
   /** Each ordinary word, and each run of up to three without its spaces. */
   spellings: Set<string>;
   /** Runs of capitalised words, in lower case. */
   names: string[][];
+  /** Runs of signs with a space on each side, as in "what does += do". */
+  signs: Set<string>;
 }
 
 /** Collects a text's identifiers and proper names. */
@@ -24,11 +29,13 @@ export function identifiersOf(tokens: Token[]): Identifiers {
     if (code !== undefined && code === tokens[i - 1]?.code) continue;
     // Case matters in flags, paths and URLs.
     if (code !== undefined) strict.add(/^-|\//.test(code) ? code : code.toLowerCase());
-    else if (OPERATOR.test(text)) strict.add(text);
+    else if (OPERATOR.test(text) || isAlgebra(tokens, i) || isGrade(tokens, i)) strict.add(text);
     else if (kind !== "sign" && kind !== "stop") {
       words.push(kind === "number" ? text : raw.toLowerCase());
       const times = text === "x" && tokens[i - 1]?.kind === "number";
       if (kind === "word" && /^[a-tv-z]$/.test(text) && !times) strict.add(text);
+      const edits = tokens[i - 1]?.kind === "number" || EDITION.test(tokens[i - 1]?.text ?? "");
+      if (edits && EDITION.test(text)) strict.add(text);
     }
   }
   const spellings = new Set(tokens.filter((token) => !token.code).map((token) => token.stem));
@@ -37,7 +44,38 @@ export function identifiersOf(tokens: Token[]): Identifiers {
       spellings.add(words.slice(start, start + parts).join(""));
     }
   }
-  return { strict, spellings, names: namesOf(tokens) };
+  return { strict, spellings, names: namesOf(tokens), signs: signsOf(tokens) };
+}
+
+/** The sign in "a + b" or "x - 2". Without spaces, "-" and "/" only join, as in "A/B". */
+function isAlgebra(tokens: Token[], position: number): boolean {
+  const { text, glued } = tokens[position]!;
+  if (!(glued ? /^[+*^]$/ : /^[-+*/^]$/).test(text)) return false;
+  const sides = `${tokens[position - 1]?.text} ${tokens[position + 1]?.text}`;
+  return /^([a-z] ([a-z]|\d+)|\d+ [a-z])$/.test(sides);
+}
+
+/** The sign in "A+" or "AB-". */
+function isGrade(tokens: Token[], position: number): boolean {
+  const { text, glued } = tokens[position]!;
+  const next = tokens[position + 1];
+  if (!glued || !/^[-+]$/.test(text) || (next?.glued && next.kind !== "stop")) return false;
+  return /^[A-Z]{1,2}$/.test(tokens[position - 1]?.raw ?? "");
+}
+
+/** Leaves out a lone dash or stop, which is punctuation. */
+function signsOf(tokens: Token[]): Set<string> {
+  const chunks = tokens.map(({ raw, glued }) => (glued ? raw : ` ${raw}`)).join("");
+  return new Set(
+    chunks.split(" ").filter((chunk) => /^(?![-.,:;!?]$)[!-/:-@[-`{-~]+$/.test(chunk)),
+  );
+}
+
+/** Whether each text has a run of signs that the other lacks. */
+export function signsDiffer(a: Identifiers, b: Identifiers): boolean {
+  const lacks = (own: Identifiers, other: Identifiers): boolean =>
+    [...own.signs].some((signs) => !other.signs.has(signs));
+  return lacks(a, b) && lacks(b, a);
 }
 
 /** Capitals say nothing at the start of a sentence, in a title or in a shout. */
@@ -66,7 +104,9 @@ function namesOf(tokens: Token[]): string[][] {
 export function identifiersDiffer(own: Identifiers, other: Identifiers): boolean {
   for (const identifier of own.strict) {
     if (other.strict.has(identifier)) continue;
-    const bare = identifier.toLowerCase().replace(/[-_.]/g, "");
+    // In a search, "-django" asks for results without the word.
+    if (/^-\p{L}{3}/u.test(identifier)) return true;
+    const bare = identifier.toLowerCase().replace(/^#|[-_.]/g, "") || identifier;
     if (other.spellings.has(bare)) continue;
     if (bare.length > 1 || !isFirstLetter(bare, own, other)) return true;
   }

@@ -2,8 +2,8 @@ import { isContent, nearestContent, REACH, type Token } from "./tokens.ts";
 import { stem, stemSet, wordSet } from "./words.ts";
 
 const NEGATORS = wordSet(`
-  not no never none nothing nobody nowhere neither without non unable except excluding sans
-  lack lacks lacking avoid avoiding instead hardly rarely seldom
+  not no never none nothing nobody nowhere neither without non unable except exclude excluding sans
+  lack lacks lacking avoid avoiding hardly barely scarcely rarely seldom
 `);
 
 /** Adjectives that mean "not" and their root. A verb such as "unlock" does not. */
@@ -79,11 +79,15 @@ function isNegator(tokens: Token[], position: number): boolean {
   const { text, stem: base, code } = tokens[position]!;
   const next = tokens[position + 1]?.text ?? "";
   if (code !== undefined) return false;
-  if (base === "fail") return next === "to";
+  if (base === "fail" || text === "yet") return next === "to";
   if (text === "free")
     return next === "from" || (next === "of" && tokens[position + 2]?.text !== "charge");
   if (text === "rather" || text === "other") return next === "than";
   if (/^(trouble|problems?|issues?|difficulty|stopped)$/.test(text)) return /...ing$/.test(next);
+  if (text === "apart" || text === "aside") return next === "from";
+  if (text === "but")
+    return /^(any|every)(thing|one|where)$/.test(tokens[position - 1]?.text ?? "");
+  if (text === "minus") return next === "the";
   if (text === "instead") return next === "of";
   if (!NEGATORS.has(text)) return false;
   const following = tokens.slice(position + 1, position + 4).map((token) => token.text);
@@ -108,8 +112,13 @@ export function negationDiffers(a: Negation, b: Negation): boolean {
   // "Without eggs" and "eggless".
   const suffixed = [...more.heads].filter((head) => fewer.stems.has(`${head}less`)).length;
   if (fewer.count + suffixed === more.count) return false;
-  // "Not unavailable" against "not available".
-  if (fewer.count > 0) return more.heads.size < more.count && more.count - fewer.count === 1;
+  if (fewer.count > 0) {
+    // "No milk and no sugar" against "no milk".
+    const addsOne = [...fewer.heads].every((head) => more.heads.has(head));
+    if (addsOne && [...more.heads].some((head) => !fewer.stems.has(head))) return true;
+    // "Not unavailable" against "not available".
+    return more.heads.size < more.count && more.count - fewer.count === 1;
+  }
   if ([...more.heads].some((head) => fewer.stems.has(head))) return true;
   return ![...fewer.stems].some((word) => FAILURES.has(word) && !more.stems.has(word));
 }

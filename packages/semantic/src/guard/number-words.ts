@@ -1,4 +1,5 @@
 import type { Token } from "./tokens.ts";
+import { unitName } from "./units.ts";
 import { wordSet } from "./words.ts";
 
 function counting(list: string, first: number, step = 1): [string, number][] {
@@ -14,7 +15,7 @@ const ORDINALS = new Map([
   ...counting("first second third fourth fifth sixth seventh eighth ninth tenth eleventh", 1),
   ...counting("twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth", 12),
   ...counting("nineteenth twentieth", 19),
-  ["thirtieth", 30],
+  ...counting("thirtieth fortieth fiftieth sixtieth seventieth eightieth ninetieth", 30, 10),
 ]);
 const SCALES = new Map([
   ["dozen", 12],
@@ -30,7 +31,10 @@ const LONERS = new Map([
   ...counting("ii iii iv", 2),
   ...counting("vi vii viii ix", 6),
   ...counting("xi xii xiii xiv xv xvi xvii xviii xix xx", 11),
+  ...counting("thirds fourths fifths sixths sevenths eighths ninths tenths", 3),
   ["half", 0.5],
+  ["hundredth", 100],
+  ["thousandth", 1000],
 ]);
 
 /** After these, "one" stands for a thing and counts nothing. */
@@ -72,7 +76,8 @@ function readDigits(tokens: Token[], start: number): Reading {
   if (/^-?\d{1,3}(,\d{3})+(\.\d+)?$/.test(value)) value = value.replaceAll(",", "");
   value = value.replace(/^(-?\d+)[.:]00$/, "$1");
   const next = tokens[start + 1];
-  const suffix = next?.glued && tokens[start + 2]?.kind !== "number" ? next.text : "";
+  const goesOn = tokens[start + 2]?.kind === "number" && tokens[start + 2]?.glued;
+  const suffix = next?.glued && !goesOn ? next.text : "";
   if (/^(st|nd|rd|th)$/.test(suffix)) return { value, end: start + 2 };
   const scale = suffix === "k" ? 1000 : SCALES.get(next?.text ?? "");
   const scaled = scale !== undefined && /^-?\d{1,6}(\.\d{1,6})?$/.test(value);
@@ -83,7 +88,7 @@ function readDigits(tokens: Token[], start: number): Reading {
 function readWords(tokens: Token[], start: number): Reading | undefined {
   const first = tokens[start]!;
   if (first.code !== undefined) return undefined;
-  const loner = LONERS.get(first.text);
+  const loner = isQuarter(tokens, start) ? 0.25 : LONERS.get(first.text);
   if (loner !== undefined) return { value: `${loner}`, end: start + 1 };
   if (isOtherSense(tokens, start)) return undefined;
 
@@ -109,6 +114,13 @@ function readWords(tokens: Token[], start: number): Reading | undefined {
     if (ORDINALS.has(text)) break;
   }
   return end === start ? undefined : { value: `${total + group}`, end };
+}
+
+/** "A quarter cup" and "a quarter of an hour", but not "the last quarter of 2020". */
+function isQuarter(tokens: Token[], position: number): boolean {
+  if (tokens[position]!.text !== "quarter") return false;
+  const [next = "", then = ""] = tokens.slice(position + 1, position + 3).map(({ text }) => text);
+  return next === "of" ? /^an?$/.test(then) : unitName(next, false) !== undefined;
 }
 
 /** "A new one", "per second" and "what to do first" hold no number. */

@@ -120,6 +120,11 @@ function sidesAt(tokens: Token[], position: number): Side[] {
     const up = words[0] === "up";
     if (up || words[0] === "down") return WORDS.get(up ? "increase" : "decrease") ?? [];
   }
+  if (base === "go" && /^(up|down)$/.test(after()[0] ?? "") && after()[1] !== "to") {
+    return WORDS.get(after()[0] === "up" ? "increase" : "decrease") ?? [];
+  }
+  // "How much" and "how many" only ask for an amount.
+  if (/^(much|many)$/.test(text) && tokens[position - 1]?.text === "how") return [];
   if (SESSION_VERBS.has(base)) {
     const side = SESSION_SIDES.get(after()[0] ?? "");
     if (side !== undefined) return [{ group: "session", side }];

@@ -50,9 +50,9 @@ const REWRITES: [RegExp, string][] = [
 const OPENERS = "\"'“([{<*";
 const CLOSERS = "\"'”)]}>*.,;:!?";
 
-/** snake_case, dotted.name, a path, an address, a flag, camelCase, C++ or C#. */
+/** snake_case, dotted.name, a path, an address, a tag, a flag, camelCase, C++ or C#. */
 const CODE =
-  /_|[\p{L}\d]@|^[@.~/$]\/?\p{L}|\p{L}\.\p{L}|\d\.\p{Ll}{2}|:\/\/|::|\\|\/\p{L}+\/|^--?\p{L}|^\p{Ll}{2,}\p{Lu}\p{Ll}|\p{L}(?:\+\+|#$)/u;
+  /_|[\p{L}\d]@|^[@#.~/$]\/?\p{L}|\p{L}\.\p{L}|\d\.\p{Ll}{2}|:\/\/|::|\\|\/\p{L}+\/|^--?\p{L}|^\p{Ll}{2,}\p{Lu}\p{Ll}|\p{L}(?:\+\+|#$)/u;
 
 const PIECE =
   /(?<![^\s(=$€£])-?(?:\.\d+|\d+(?:[.,:]\d+)*)|\d+(?:[.,:]\d+)*|[\p{L}\p{M}]+|[<>!=]=+|&&|\|\||[^\s"'“”]/gu;
@@ -63,7 +63,8 @@ export function tokenize(text: string): Token[] {
   let plain = text
     .replace(/[²³¹⁰⁴-⁹]+/g, "^$&")
     .replace(/[¼-¾⅐-⅞]/g, " $&")
-    .normalize("NFKC");
+    .normalize("NFKC")
+    .replace(/(?![0-9])\p{Nd}/gu, asciiDigit);
   for (const [pattern, replacement] of REWRITES) plain = plain.replace(pattern, replacement);
 
   const pieces: Token[] = [];
@@ -76,15 +77,31 @@ export function tokenize(text: string): Token[] {
     }
   }
   const tokens = readNumbers(pieces);
+  const hasB = tokens.some(({ raw }) => raw === "B");
   for (const [i, token] of tokens.entries()) {
     const unit = unitName(token.text, tokens[i - 1]?.kind === "number");
-    // An "a" that no noun follows is a letter, as in "from A to B".
-    if (token.text === "a" && /^(stop|link)$/.test(tokens[i + 1]?.kind ?? "stop"))
+    if (token.text === "a" && ((hasB && token.raw === "A") || isLetter(tokens, i)))
       token.kind = "word";
     if (unit !== undefined) Object.assign(token, { kind: "word", text: unit });
     token.stem = token.kind === "word" ? stem(token.text) : token.text;
   }
   return tokens;
+}
+
+/** Unicode keeps each script's digits in a run from 0 to 9, and some runs follow one another. */
+function asciiDigit(digit: string): string {
+  const code = digit.codePointAt(0)!;
+  let before = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) before++;
+  return `${before % 10}`;
+}
+
+/** Whether an "a" is a letter and no article, as in "from a to b" and "vitamin A pills". */
+function isLetter(tokens: Token[], position: number): boolean {
+  const next = tokens[position + 1];
+  if (next === undefined || next.kind === "stop" || next.kind === "link") return true;
+  const isInside = tokens[position - 1]?.kind === "word";
+  return isInside && tokens[position]!.raw === "A" && /^\p{Ll}/u.test(next.raw);
 }
 
 /** Whether a token says what the text is about. */
