@@ -1,7 +1,8 @@
-import { mkdirSync, readdirSync, renameSync, unlinkSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { mkdirSync, readdirSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { checkString, outOfRange } from "@cache/core/arguments";
-import { unlessMissing } from "./errors.ts";
+import { codeOf, isMissing, unlessMissing } from "./errors.ts";
+import { pause, sliceIsOver } from "./pace.ts";
 
 /** Creates a file that only its user can read, and never through a link. */
 export const NEW_PRIVATE_FILE = { mode: 0o600, flag: "wx" } as const;
@@ -31,6 +32,27 @@ export function removeFile(path: string): boolean {
       return true;
     }) ?? false
   );
+}
+
+/**
+ * Removes every file that is in a folder now, and follows no link. A subfolder that another process
+ * goes on writing to stays, where `rm` would fail.
+ */
+export async function emptyFolder(folder: string): Promise<void> {
+  for (const entry of unlessMissing(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+    while (sliceIsOver()) await pause();
+    const path = join(folder, entry.name);
+    if (!entry.isDirectory()) {
+      removeFile(path);
+      continue;
+    }
+    await emptyFolder(path);
+    try {
+      rmdirSync(path);
+    } catch (error) {
+      if (!isMissing(error) && codeOf(error) !== "ENOTEMPTY") throw error;
+    }
+  }
 }
 
 /** Removes a file of our own bookkeeping. One that stays is collected once its owner has gone. */

@@ -3,7 +3,14 @@ import { rm } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { checkObject, checkString, outOfRange, wrongType } from "@cache/core/arguments";
 import { unlessMissing } from "./errors.ts";
-import { checkFolder, listFolder, makeFolder, removeFile, replaceFile } from "./files.ts";
+import {
+  checkFolder,
+  emptyFolder,
+  listFolder,
+  makeFolder,
+  removeFile,
+  replaceFile,
+} from "./files.ts";
 import { lock } from "./lock.ts";
 import { ownedPath, removeAbandoned } from "./owned-file.ts";
 
@@ -140,6 +147,6 @@ export class VersionedDir {
     const status = unlessMissing(() => lstatSync(path));
     if (!status || !isInside(realpathSync(this.#root), realpathSync(dirname(path)))) return;
     if (!status.isDirectory()) removeFile(path);
-    else for (const name of listFolder(path)) await rm(join(path, name), REMOVE_ALL);
+    else await emptyFolder(path);
   }
 }

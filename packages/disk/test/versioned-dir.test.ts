@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { shardedPath, VersionedDir } from "../src/index.ts";
-import { put, temporaryFolder } from "./fixture.ts";
+import { put, startProcess, temporaryFolder } from "./fixture.ts";
 
 describe("shardedPath", () => {
   it("splits a hash after two characters, unless it is short", () => {
@@ -43,10 +43,30 @@ describe("VersionedDir", () => {
     expect(existsSync(fresh)).toBe(true);
   });
 
+  it("takes new tokens while a process with the old ones goes on writing", async () => {
+    const root = temporaryFolder();
+    const shard = join(await new VersionedDir({ root, tokens: { a: 0 } }).open(), "ab");
+    const writer = startProcess(`const shard = ${JSON.stringify(shard)};
+      for (let i = 0, end = Date.now() + 40_000; Date.now() < end; i++) {
+        try { fs.mkdirSync(shard, { recursive: true }); fs.writeFileSync(shard + "/" + i % 500, ""); } catch {}
+        if (i === 500) console.log("busy");
+      }`);
+    await writer.spoke;
+    for (let a = 1; a <= 10; a++) {
+      const old = ["old", "deep/old"].map((name) => put(join(shard, name)));
+      await new VersionedDir({ root, tokens: { a } }).open();
+      expect(old.filter(existsSync)).toEqual([]);
+    }
+    writer.child.kill("SIGKILL");
+    await writer.ended;
+  });
+
   it("deletes nothing outside the root", async () => {
     const [root, outside] = [temporaryFolder(), temporaryFolder()];
     put(join(outside, "list"));
     for (const name of ["packs", "meta"]) symlinkSync(outside, join(root, name));
+    put(join(root, "entries/ab/c"));
+    symlinkSync(outside, join(root, "entries/ab/link"));
     for (const a of [1, 2]) await new VersionedDir({ root, tokens: { a }, ...extras }).open();
     expect(readdirSync(outside)).toEqual(["list"]);
     for (const extra of ["..", ".", "a/../../b", outside]) {
