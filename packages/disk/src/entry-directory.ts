@@ -190,9 +190,14 @@ export class EntryDirectory {
    */
   async tidy(): Promise<void> {
     try {
-      if (!existsSync(this.#work)) return await this.lru.rescan();
-      removeAbandoned(this.#work);
-      await this.lru.settle();
+      if (existsSync(this.#work)) {
+        removeAbandoned(this.#work);
+        await this.lru.settle();
+      }
+      if (existsSync(this.#work)) return;
+      // Taking the lock makes the entries folder again. Left unmarked, `open` would refuse it.
+      if (existsSync(this.#entries)) claimFolder(this.#settings.dir, true);
+      await this.lru.rescan();
     } catch (error) {
       this.#warn(error, "could not evict or save the index");
     }

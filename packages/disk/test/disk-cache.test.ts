@@ -8,6 +8,7 @@ import { Registry } from "prom-client";
 import { describe, expect, it, vi } from "vitest";
 import { DiskCache } from "../src/index.ts";
 import { registerMetrics } from "../src/metrics.ts";
+import { ownedPath } from "../src/owned-file.ts";
 import {
   debrisIn,
   entriesIn,
@@ -332,4 +333,18 @@ describe("getOrLoad", () => {
     }
     expect(signal.aborted).toBe(true);
   });
+});
+
+it("can be opened again after its folder was deleted while close waited for the lock", async () => {
+  const { cache, dir } = await openCache();
+  await cache.set("k", 1);
+  const index = join(dir, "entries", ".lru");
+  const modified = () => statSync(index, { bigint: true }).mtimeNs;
+  put(ownedPath(index, "lock"));
+  const before = modified();
+  const closed = cache.close();
+  await vi.waitUntil(() => modified() > before, { timeout: 20_000 });
+  rmSync(dir, { recursive: true });
+  await closed;
+  expect(await (await openCache({ dir })).cache.set("k", 2)).toBe(true);
 });
