@@ -23,7 +23,7 @@ import {
 import { Fetcher } from "./fetcher.ts";
 import { type Activity, KeyActivities } from "./key-activity.ts";
 import { MemoryStore, type MemoryStoreOptions } from "./memory-store.ts";
-import { queryHash, type SearchRequest } from "./query-hash.ts";
+import { copyOf, queryHash, type SearchRequest } from "./query-hash.ts";
 import { type CachedResponse, ResponseStore } from "./response-store.ts";
 import { Stamps } from "./stamps.ts";
 import { type EngineTtl, type TtlOptions, TtlPolicy } from "./ttl-policy.ts";
@@ -154,8 +154,7 @@ export class EngineCache<R = unknown> {
     this.#fetcher.checkOpen();
     const hash = queryHash(request);
     checkEngines(engines);
-    // A copy, so that a caller who reuses the object cannot change what is fetched for this hash.
-    const asked = { ...request };
+    const asked = copyOf(request);
     const answers = await Promise.all(engines.map((engine) => this.#answer(engine, asked, hash)));
 
     const outcome: SearchOutcome<T> = {

@@ -130,7 +130,8 @@ export class Fetcher<R> {
     this.fetches++;
     const call = new Promise<R>((resolve, reject) => {
       signal.addEventListener("abort", () => reject(signal.reason));
-      attempt(() => engine.search(request, signal)).then(resolve, reject);
+      // A copy each, so that an engine which changes it does not change what the others are asked.
+      attempt(() => engine.search({ ...request }, signal)).then(resolve, reject);
     });
     try {
       const response = await deadline(call, this.#settings.timeout, `engine ${engine.name}`).result;

@@ -30,6 +30,17 @@ export function queryHash(request: SearchRequest): string {
   return hash("sha256", timeRange ? `${text}tr=${timeRange}|` : text).slice(0, HASH_DIGITS);
 }
 
+/**
+ * A copy that has the same hash, whatever the caller does with the original. A spread alone would
+ * lose the fields that are inherited, such as a class's getters.
+ */
+export function copyOf<Q extends SearchRequest>(request: Q): Q {
+  const { query, pageno, safesearch, language, timeRange } = request;
+  const copy = { ...request, query, pageno, safesearch, language };
+  if (timeRange !== undefined) copy.timeRange = timeRange;
+  return copy;
+}
+
 function checkInteger(name: string, value: number): void {
   if (!Number.isSafeInteger(checkNumber(name, value))) throw outOfRange(name, "an integer", value);
 }

@@ -79,6 +79,18 @@ it("is fresh until its least fresh part, and not at all with a stale one", async
   expect((await cache.search(request, engines)).freshUntil).toBe(Number.NEGATIVE_INFINITY);
 });
 
+it("asks each engine what was hashed, whatever the caller or another engine changes", async () => {
+  const { cache } = setup();
+  const inherited = { ...request, timeRange: "day" };
+  const given = Object.assign(Object.create(inherited), { user: "ada" });
+  const outcome = cache.search(given, [
+    { name: "counts from zero", search: (asked) => --asked.pageno },
+    { name: "echo", search: (asked) => asked },
+  ]);
+  given.query = "dogs";
+  expect((await outcome).responses[1].response).toEqual({ ...inherited, user: "ada" });
+});
+
 describe("one fetch per key", () => {
   it("holds for many callers, and for one whose read outlasts the fetch", async () => {
     const { ask, store } = setup();
