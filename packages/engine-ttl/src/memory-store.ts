@@ -9,6 +9,7 @@ import {
 import { estimateSize } from "@cache/core/estimate-size";
 import { checkWrite, type Store, type StoreEntry, type StoreSetOptions } from "@cache/core/store";
 import { LRUCache } from "lru-cache";
+import { byName } from "./by-name.ts";
 
 /** All optional. A limit of zero or less stores nothing. */
 export interface MemoryStoreOptions<V> {
@@ -204,7 +205,7 @@ function engineLimits(
     checkNumber("maxBytesPerEngine", limits);
     return () => limits;
   }
-  const byEngine = new Map(Object.entries(checkObject("maxBytesPerEngine", limits)));
+  const byEngine = byName("maxBytesPerEngine", limits);
   for (const [engine, limit] of byEngine) checkNumber(`maxBytesPerEngine.${engine}`, limit);
   return (engine) => byEngine.get(engine) ?? Number.POSITIVE_INFINITY;
 }

@@ -6,6 +6,7 @@ import {
   wrongType,
 } from "@cache/core/arguments";
 import { type Duration, parseDuration } from "@cache/core/duration";
+import { byName } from "./by-name.ts";
 
 /** A TTL shared by engines whose results age alike. */
 export interface Tier {
@@ -79,7 +80,7 @@ export class TtlPolicy {
       Object.freeze({ tier, ttl, staleFor: ttl === 0 ? 0 : (staleFor ?? ttl) });
     this.#default = rule(undefined, positive("defaultTtl", defaultTtl));
 
-    const own = new Map(Object.entries(checkObject("tiers", tiers)));
+    const own = byName("tiers", tiers);
     for (const [name, given] of [...Object.entries(DEFAULT_TIERS), ...own]) {
       const { engines = [] } = checkObject(`tiers.${name}`, given);
       const ttl = positive(`tiers.${name}.ttl`, own.get(name)?.ttl ?? DEFAULT_TIERS[name]?.ttl);
@@ -87,7 +88,7 @@ export class TtlPolicy {
         this.#engines.set(engine, rule(name, ttl));
       }
     }
-    for (const [engine, override] of Object.entries(checkObject("ttlOverrides", ttlOverrides))) {
+    for (const [engine, override] of byName("ttlOverrides", ttlOverrides)) {
       const ttl = parseDuration(override, `ttlOverrides.${engine}`);
       if (ttl > 0) this.#engines.set(engine, rule(this.of(engine).tier, ttl));
     }
