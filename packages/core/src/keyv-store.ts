@@ -19,6 +19,8 @@ export class KeyvStore extends EventEmitter {
 
   constructor(store: ClosableStore) {
     super();
+    // Other adapters take a URL here, and the check below would quote its password.
+    if (typeof store === "string") throw new TypeError("store must be a store, not a string");
     this.#store = checkMethods("store", store, STORE_METHODS);
   }
 

@@ -42,6 +42,12 @@ describe("KeyvStore", () => {
     expect(close).toHaveBeenCalledOnce();
   });
 
+  it("refuses a URL without quoting it", () => {
+    expect(() => new KeyvStore("valkey://:secret@a")).toThrow(
+      /^store must be a store, not a string$/,
+    );
+  });
+
   it("refuses a store that was not awaited", () => {
     expect(() => new KeyvStore(Promise.resolve(mapStore()))).toThrow(/store\.get/);
   });

@@ -1,12 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isUint8Array } from "node:util/types";
-import { checkMethods, checkObject, show, wrongType } from "@cache/core/arguments";
+import { checkMethods, show, wrongType } from "@cache/core/arguments";
 import { reading } from "./batch.ts";
 import type { ValkeyOptions } from "./connection.ts";
 import { valkeyError } from "./errors.ts";
 import { type Key, Keyspace } from "./keyspace.ts";
 import { Lookups, type ValkeyStats } from "./lookups.ts";
+import { checkOptions } from "./options.ts";
 import { type Repopulated, type RepopulateOptions, repopulate, type Source } from "./repopulate.ts";
 import { type MergeOptions, onlyIfExistsOf, ttlOf } from "./ttl.ts";
 
@@ -75,7 +76,7 @@ export class BytesCache {
   #conflicts = 0;
 
   constructor(options: BytesCacheOptions) {
-    this.#monoid = checkMethods("monoid", checkObject("options", options).monoid, ["combine"]);
+    this.#monoid = checkMethods("monoid", checkOptions(options).monoid, ["combine"]);
     this.#keyspace = new Keyspace(options);
   }
 

@@ -1,4 +1,4 @@
-import { checkMethods, checkNumber, checkObject, outOfRange } from "@cache/core/arguments";
+import { checkMethods, checkNumber, outOfRange } from "@cache/core/arguments";
 import { type Logger, safeLogger } from "@cache/core/logger";
 import type { Cluster, RedisOptions, Valkey } from "iovalkey";
 import { type Address, parseTarget } from "./address.ts";
@@ -8,7 +8,12 @@ import { ClusterTopology, type NodeSource } from "./cluster.ts";
 import { Deadlines } from "./deadlines.ts";
 import { closedError } from "./errors.ts";
 import { Link, type LinkContext } from "./link.ts";
-import type { ConnectionOptions, ConnectionState, ConnectionStats } from "./options.ts";
+import {
+  type ConnectionOptions,
+  type ConnectionState,
+  type ConnectionStats,
+  checkOptions,
+} from "./options.ts";
 import { type Arguments, Command, type Effect, type Reply, type Request } from "./request.ts";
 import { standalone, type Topology } from "./topology.ts";
 
@@ -44,7 +49,7 @@ export class Dispatcher {
   #closing: Promise<void> | undefined;
 
   constructor(options: ConnectionOptions) {
-    const { timeout = DEFAULT_TIMEOUT, client } = checkObject("options", options);
+    const { timeout = DEFAULT_TIMEOUT, client } = checkOptions(options);
     this.timeout = checkTimeout("timeout", timeout);
     this.logger = safeLogger(options.logger);
     const { cluster, source } = client === undefined ? owned(options) : borrowed(options, timeout);

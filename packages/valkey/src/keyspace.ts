@@ -5,6 +5,7 @@ import type { Batchable } from "./batch.ts";
 import { dispatcherOf, type ValkeyOptions } from "./connection.ts";
 import { checkTimeout, Dispatcher } from "./dispatcher.ts";
 import { closedError } from "./errors.ts";
+import { checkOptions } from "./options.ts";
 import type { Arguments, Effect, Reply } from "./request.ts";
 import { tagOf } from "./slots.ts";
 
@@ -35,7 +36,7 @@ export class Keyspace {
   #closing: Promise<void> | undefined;
 
   constructor(options: ValkeyOptions) {
-    const { keyPrefix, connection, timeout, logger } = checkObject("options", options);
+    const { keyPrefix, connection, timeout, logger } = checkOptions(options);
     if (checkText("keyPrefix", keyPrefix) === "" || keyPrefix.includes("#")) {
       throw outOfRange("keyPrefix", 'a name without "#"', keyPrefix);
     }

@@ -1,3 +1,4 @@
+import { checkObject } from "@cache/core/arguments";
 import type { Logger } from "@cache/core/logger";
 
 /** An iovalkey `Valkey` or `Cluster`. */
@@ -28,6 +29,25 @@ export interface ConnectionOptions {
   timeout?: number;
   /** Hears when a server becomes unavailable, and when it is back. Default: none. */
   logger?: Logger;
+}
+
+/**
+ * Accepts a constructor's options. A string where a URL is easily put by mistake is refused here,
+ * because the later checks would quote it, password and all.
+ *
+ * @internal
+ */
+export function checkOptions<T extends ConnectionOptions & { connection?: unknown }>(
+  options: T,
+): T {
+  const { client, connection, cluster, clientOptions } = options ?? {};
+  const given = { options, client, connection, cluster, clientOptions };
+  for (const [name, value] of Object.entries(given)) {
+    if (typeof value === "string") {
+      throw new TypeError(`${name} must not be a string; a URL goes in the url option`);
+    }
+  }
+  return checkObject("options", options);
 }
 
 /**

@@ -1,11 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { checkObject } from "@cache/core/arguments";
 import { attempt } from "@cache/core/deadline";
 import type { HeldLease, Lease } from "@cache/core/lease";
 import type { ValkeyOptions } from "./connection.ts";
 import { checkTimeout } from "./dispatcher.ts";
 import { checkText, Keyspace } from "./keyspace.ts";
-import type { ConnectionStats } from "./options.ts";
+import { type ConnectionStats, checkOptions } from "./options.ts";
 
 /** `keyPrefix` is required. */
 export interface ValkeyLeaseOptions extends ValkeyOptions {
@@ -38,7 +37,7 @@ export class ValkeyLease implements Lease {
   readonly #counts = { acquired: 0, contended: 0 };
 
   constructor(options: ValkeyLeaseOptions) {
-    const { ttl = DEFAULT_TTL } = checkObject("options", options);
+    const { ttl = DEFAULT_TTL } = checkOptions(options);
     this.#ttl = Math.ceil(Math.min(checkTimeout("ttl", ttl), 2 ** 31 - 1));
     this.#keyspace = new Keyspace(options);
   }

@@ -1,10 +1,11 @@
-import { checkObject, checkOptionalFunction } from "@cache/core/arguments";
+import { checkOptionalFunction } from "@cache/core/arguments";
 import { checkWrite, type Store, type StoreEntry, type StoreSetOptions } from "@cache/core/store";
 import { decodeValue, encodeValue } from "@cache/core/value-codec";
 import { reading } from "./batch.ts";
 import type { ValkeyOptions } from "./connection.ts";
 import { checkText, Keyspace } from "./keyspace.ts";
 import { Lookups, type ValkeyStats } from "./lookups.ts";
+import { checkOptions } from "./options.ts";
 import { Sweeps } from "./sweeps.ts";
 
 /** `keyPrefix` is required. */
@@ -33,7 +34,7 @@ export class ValkeyStore<V = unknown> implements Store<V> {
   #corrupt = 0;
 
   constructor(options: ValkeyStoreOptions) {
-    const { now } = checkObject("options", options);
+    const { now } = checkOptions(options);
     this.#now = checkOptionalFunction("now", now) ?? (() => Date.now());
     this.#keyspace = new Keyspace(options);
     this.#prefix = `${this.#keyspace.prefix}#store:`;

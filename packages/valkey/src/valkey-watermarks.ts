@@ -1,10 +1,4 @@
-import {
-  checkCount,
-  checkObject,
-  checkOptionalFunction,
-  checkString,
-  outOfRange,
-} from "@cache/core/arguments";
+import { checkCount, checkOptionalFunction, checkString, outOfRange } from "@cache/core/arguments";
 import { deadline } from "@cache/core/deadline";
 import { checkDestination, type Destination } from "@cache/core/dependencies";
 import type { SharedWatermarks } from "@cache/core/shared-watermarks";
@@ -14,7 +8,7 @@ import { checkTimeout } from "./dispatcher.ts";
 import { type ValkeyError, valkeyError } from "./errors.ts";
 import { Keyspace } from "./keyspace.ts";
 import { Marks } from "./marks.ts";
-import type { ConnectionStats } from "./options.ts";
+import { type ConnectionStats, checkOptions } from "./options.ts";
 import { Subscription } from "./subscription.ts";
 
 /** `keyPrefix` is required. */
@@ -70,7 +64,7 @@ export class ValkeyWatermarks implements SharedWatermarks {
   #closed = false;
 
   constructor(options: ValkeyWatermarksOptions) {
-    const { maxStaleness = 5000, maxDestinations = 100_000, now } = checkObject("options", options);
+    const { maxStaleness = 5000, maxDestinations = 100_000, now } = checkOptions(options);
     checkTimeout("maxStaleness", maxStaleness);
     if (checkCount("maxDestinations", maxDestinations) < 1) {
       throw outOfRange("maxDestinations", "1 or more", maxDestinations);

@@ -81,6 +81,17 @@ it.each([
   expect(() => new Class({ ...nowhere, keyPrefix: "p", ...options })).toThrow(message);
 });
 
+it.each(Object.entries(valkey))("%s does not quote a URL given in the wrong place", (_, Class) => {
+  const url = "valkey://:secret@a";
+  const base = { ...nowhere, keyPrefix: "p" };
+  const places = ["client", "connection", "cluster", "clientOptions"];
+  for (const options of [url, ...places.map((name) => ({ ...base, [name]: url }))]) {
+    expect(() => new Class(options)).toThrow(
+      /^\w+ must not be a string; a URL goes in the url option$/,
+    );
+  }
+});
+
 it("rejects bad arguments before it sends anything", async () => {
   const connection = new valkey.ValkeyConnection(nowhere);
   const counts = new valkey.Int64Cache({ connection, keyPrefix: "p" });
