@@ -1,7 +1,7 @@
 import { checkCount, checkMethods, outOfRange, show, wrongType } from "@cache/core/arguments";
 import { attempt, deadline } from "@cache/core/deadline";
 import { checkTimeout } from "./dispatcher.ts";
-import { valkeyError } from "./errors.ts";
+import { type ValkeyError, valkeyError } from "./errors.ts";
 import type { Key, Keyspace } from "./keyspace.ts";
 import { ttlOf } from "./ttl.ts";
 
@@ -53,12 +53,12 @@ export async function repopulate<V>(
   const counts = { written: 0, removed: 0 };
 
   for await (const batch of batches(keys, batchSize)) {
+    const done = counts.written + counts.removed;
     const names = keyspace.namesOf("keys", batch);
     const asked = attempt(() => source.getMany(batch));
     const values = await deadline(asked, sourceTimeout, "source.getMany")
       .wait()
       .catch((cause: unknown) => {
-        const done = counts.written + counts.removed;
         const outcome = done === 0 ? "not-applied" : "unknown";
         throw valkeyError(
           "CACHE_SOURCE_FAILED",
@@ -78,7 +78,23 @@ export async function repopulate<V>(
         ? ["UNLINK", name]
         : ["SET", name, encode(`the source's value for ${show(name)}`, value), ...expiry];
     });
-    await Promise.all(commands.map((args) => keyspace.send(args[1] as string, args, "write")));
+    const results = await Promise.allSettled(
+      commands.map((args) => attempt(() => keyspace.send(args[1] as string, args, "write"))),
+    );
+    const cause: ValkeyError | undefined = results.find(
+      (result) => result.status === "rejected",
+    )?.reason;
+    if (cause === undefined) continue;
+    const untouched = results.every(
+      (result) => result.status === "rejected" && result.reason.outcome === "not-applied",
+    );
+    if (untouched && done === 0) throw cause;
+    throw valkeyError(
+      cause.code,
+      `some keys may have been written (${cause.message})`,
+      "unknown",
+      cause,
+    );
   }
   return counts;
 }

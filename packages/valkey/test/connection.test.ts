@@ -205,6 +205,22 @@ describe.runIf(hasValkey())("a connection", () => {
     expect(await cache.get(k)).toBe(1n);
   });
 
+  it("calls a repopulate not applied only if none of its keys was written", async () => {
+    const server = await ownServer();
+    await server.cli("acl", "setuser", "default", "resetkeys", "~*:k:*");
+    const cache = opener({ url: server.url })(Int64Cache);
+    const source = { getMany: (keys) => keys.map(() => 1) };
+    const outcomeOf = async (keys, batchSize) =>
+      (await failureOf(cache.repopulate(source, keys, { batchSize }))).outcome;
+    const denied = key("denied");
+    expect([await outcomeOf([denied, k], 1), await cache.get(k)]).toEqual([
+      "not-applied",
+      undefined,
+    ]);
+    expect([await outcomeOf([denied, k], 2), await cache.get(k)]).toEqual(["unknown", 1n]);
+    expect(await outcomeOf([k, denied], 1)).toBe("unknown");
+  });
+
   it("passes on a full server's refusal, and settles a clear on a frozen one", async () => {
     const server = await ownServer({ args: ["--maxmemory", "1"] });
     const open = opener({ url: server.url });
