@@ -106,6 +106,11 @@ export class Link implements Carrier, Receiver {
   replied(request: Request, reply: Reply): void {
     this.#heard();
     request.succeed(reply);
+    // A script that writes many keys gives each one's error in its reply.
+    if (request.effect === "write" && Array.isArray(reply)) {
+      const error = reply.find((item) => item instanceof Error);
+      if (error) this.#leaveReplica(error);
+    }
   }
 
   refused(request: Request, error: Error): void {
@@ -114,8 +119,7 @@ export class Link implements Carrier, Receiver {
     if (this.redirect?.(request, error.message)) return;
     const cause = withoutSecrets(error, this.options.password);
     request.fail("CACHE_REFUSED", `${this.name} refused the call: ${cause.message}`, cause);
-    // The server has become a replica. The address may lead to the new primary by now.
-    if (this.#client && error.message.startsWith("READONLY")) this.#drop();
+    this.#leaveReplica(error);
   }
 
   lost(request: Request, error: Error): void {
@@ -133,6 +137,11 @@ export class Link implements Carrier, Receiver {
   #heard(): void {
     this.#replies++;
     if (this.#client) this.#failures = 0;
+  }
+
+  /** Hangs up on a server that has become a replica. The address may lead to the new primary by now. */
+  #leaveReplica(error: Error): void {
+    if (this.#client && error.message.startsWith("READONLY")) this.#drop();
   }
 
   async #connect(): Promise<void> {

@@ -197,6 +197,22 @@ describe.runIf(hasValkey())("a connection", () => {
     expect(await call).toBe(1n);
   });
 
+  it.each([
+    ["an increment", Int64Cache, (cache) => cache.mergeUpdate(k, 1)],
+    ["a batch", Int64Cache, (cache) => Promise.all([k, k].map((one) => cache.mergeUpdate(one, 1)))],
+    ["a set", ValkeyStore, (cache) => cache.set("k", 1)],
+  ])("follows its address to a new primary when a replica refuses %s", async (_, Class, write) => {
+    const [old, next] = [await ownServer(), await ownServer()];
+    const relay = await relayTo(old);
+    const cache = opener({ url: relay.url })(Class);
+    await write(cache);
+    await old.cli("replicaof", "127.0.0.1", String(next.port));
+    relay.server = next;
+    await expect(write(cache)).rejects.toThrow(/READONLY/);
+    await write(cache);
+    expect(await next.cli("dbsize")).toBe("1");
+  });
+
   it("calls the outcome unknown when a script is stopped halfway", async () => {
     const server = await ownServer();
     await server.cli("acl", "setuser", "default", "-pexpire");

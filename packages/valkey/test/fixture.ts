@@ -59,7 +59,7 @@ export async function relayTo(server) {
   const sockets = new Set();
   const listener = createServer((near) => {
     if (relay.blocked) return void near.destroy();
-    const far = connect(server.port, "127.0.0.1");
+    const far = connect(relay.server.port, "127.0.0.1");
     for (const [socket, other] of [
       [near, far],
       [far, near],
@@ -73,6 +73,8 @@ export async function relayTo(server) {
   await once(listener, "listening");
   const relay = {
     url: `valkey://127.0.0.1:${listener.address().port}`,
+    /** Where new connections go. */
+    server,
     blocked: false,
     deaf: false,
     cut() {
