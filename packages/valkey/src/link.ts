@@ -25,6 +25,8 @@ const LAST_RETRY = 500;
 const LEAST_CONNECT_TIME = 1000;
 /** Errors that our scripts can meet only before they write. Any other may have stopped one halfway. */
 const BEFORE_ANY_WRITE = /^(?:OOM|WRONGTYPE|READONLY|MISCONF|NOREPLICAS|BUSY)\b/;
+/** Errors for a key of another type, and for a damaged HyperLogLog. */
+const WRONG_CONTENT = /^(?:WRONGTYPE|INVALIDOBJ)\b/;
 
 /**
  * The way to one server, and its circuit breaker. Requests wait for a connection that is being made.
@@ -118,7 +120,8 @@ export class Link implements Carrier, Receiver {
     request.sent = /\bscript\b/.test(error.message) && !BEFORE_ANY_WRITE.test(error.message);
     if (this.redirect?.(request, error.message)) return;
     const cause = withoutSecrets(error, this.options.password);
-    request.fail("CACHE_REFUSED", `${this.name} refused the call: ${cause.message}`, cause);
+    const code = WRONG_CONTENT.test(error.message) ? "CACHE_CORRUPT" : "CACHE_REFUSED";
+    request.fail(code, `${this.name} refused the call: ${cause.message}`, cause);
     this.#leaveReplica(error);
   }
 

@@ -51,8 +51,18 @@ export function hllSuite(setup) {
       await cache.add(day(1), "a");
       await cache.add(day(3), "b");
       await cli("set", `${open.keyPrefix}:day:2`, "junk");
-      await expect(cache.mergeInto(day(1), [day(3), day(1), day(2)])).rejects.toThrow(/WRONGTYPE/);
-      await expect(cache.cardinality(day(2))).rejects.toMatchObject({ code: "CACHE_CORRUPT" });
+      for (const call of [
+        () => cache.mergeInto(day(1), [day(3), day(1), day(2)]),
+        () => cache.cardinality(day(2)),
+        () => cache.cardinalityOver([day(1), day(2)]),
+        () => cache.add(day(2), "a"),
+        () => cache.add(day(2), "a", { ttl: 1000 }),
+      ]) {
+        await expect(call()).rejects.toMatchObject({
+          code: "CACHE_CORRUPT",
+          outcome: "not-applied",
+        });
+      }
       expect(await cache.cardinality(day(1))).toBe(1);
       expect(await keys()).toHaveLength(3);
     });
