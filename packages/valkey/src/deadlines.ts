@@ -57,6 +57,7 @@ export class Deadlines {
         request.expire();
       }
     }
-    if (next < this.#due) this.#arm(next);
+    // An expiry that opens a breaker also fails the requests that were still in time.
+    if (next < this.#due && this.#pending.size > 0) this.#arm(next);
   }
 }

@@ -108,6 +108,17 @@ describe.runIf(hasValkey())("a connection", () => {
     expect(await runScript(code)).toBe("2");
   });
 
+  it("keeps no process alive for a call that was failed before its deadline", async () => {
+    const server = await ownServer();
+    server.freeze();
+    const code = `import { Int64Cache, ValkeyConnection } from "@cache/valkey";
+      const connection = new ValkeyConnection({ url: "${server.url}" });
+      const calls = [3600000, 50, 50, 50].map((timeout) =>
+        new Int64Cache({ connection, keyPrefix: "p", timeout }).get({ entity: "e", bucket: 1 }));
+      console.log((await Promise.allSettled(calls))[0].reason.code);`;
+    expect(await runScript(code)).toBe("CACHE_UNAVAILABLE");
+  });
+
   describe.each([
     ["of its own", (url) => ({ url })],
     ["that is borrowed", (url) => ({ client: borrow(url) })],
