@@ -123,7 +123,10 @@ export class Dispatcher {
   }
 
   readonly #flush = (): void => {
-    const queue = this.#queue;
+    // What a long tick has made late is left to expire unsent. Sent, it would expire all the same,
+    // with its outcome unknown and the server blamed.
+    const now = performance.now();
+    const queue = this.#queue.filter(({ deadline }) => deadline > now);
     this.#queue = [];
     this.#open = undefined;
     if (queue.length === 1) {

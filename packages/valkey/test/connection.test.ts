@@ -208,6 +208,22 @@ describe.runIf(hasValkey())("a connection", () => {
     expect(await call).toBe(1n);
   });
 
+  it("sends no call that its own tick has made late, and keeps the connection", async () => {
+    const connection = closing(
+      new ValkeyConnection({ url: (await ownServer()).url, timeout: PATIENT }),
+    );
+    await connection.ping();
+    const open = opener({ connection });
+    const calls = range(3).map(() =>
+      failureOf(open(Int64Cache, { timeout: 20 }).mergeUpdate(k, 1)),
+    );
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    for (const error of await Promise.all(calls)) {
+      expect(error).toMatchObject({ code: "CACHE_TIMEOUT", outcome: "not-applied" });
+    }
+    expect([await open(Int64Cache).get(k), connection.stats().failures]).toEqual([undefined, 0]);
+  });
+
   it.each([
     ["an increment", Int64Cache, (cache) => cache.mergeUpdate(k, 1)],
     ["a batch", Int64Cache, (cache) => Promise.all([k, k].map((one) => cache.mergeUpdate(one, 1)))],
