@@ -4,14 +4,22 @@ const QUOTED_LENGTH = 80;
 /** Renders any value for an error message, without calling into it. */
 export function show(value: unknown): string {
   if (typeof value === "string") {
+    const text = withoutCredentials(value);
     return JSON.stringify(
-      value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}...` : value,
+      text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}...` : text,
     );
   }
   if (typeof value === "function") return "a function";
   if (typeof value === "bigint") return `${value}n`;
   if (Array.isArray(value)) return "an array";
   return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+/** A server's URL is easily passed in the wrong place, and its password must not reach a log. */
+function withoutCredentials(text: string): string {
+  const start = text.indexOf("://");
+  const end = text.lastIndexOf("@");
+  return start >= 0 && end > start ? `${text.slice(0, start)}://***${text.slice(end)}` : text;
 }
 
 /** The error for an argument of the wrong type. */
