@@ -10,6 +10,8 @@ export function library(entry) {
     entry,
     dts: { eager: true },
     deps: { alwaysBundle: [/^@cache\//] },
+    // Otherwise a private declaration that is dropped leaves its imports in the public ones.
+    treeshake: { moduleSideEffects: false },
     fixedExtension: false,
     target: "node20.19",
   };
