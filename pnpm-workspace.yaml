@@ -1,3 +1,11 @@
 packages:
   - packages/*
   - apps/*
+  - checks
+
+# No dependency's install script runs.
+ignoredBuiltDependencies:
+  - hnswlib-node # the benchmark that uses it compiles it
+  - onnxruntime-node # downloads CUDA libraries; those for the CPU are in the package
+  - protobufjs # only warns about version ranges
+  - sqlite3 # comes with @keyv/test-suite, and is never loaded

@@ -1,8 +1,9 @@
 // Usage: node scripts/tally.js [FAILED_STEP...]
-// Sums every package's test reports. A test file that did not run, a package with no report and a
+// Sums every package's test reports. A test file that did not run, a missing report and a
 // failed step each count as a failure, so that the last line never looks better than the run was.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { members } from "./members.js";
 import { root } from "./workspace.js";
 
 /**
@@ -14,19 +15,20 @@ const failures = process.argv.slice(2).map((step) => `step: ${step}`);
 let passed = 0;
 let skipped = 0;
 
-const folders = ["packages", "apps"]
-  .flatMap((group) => readdirSync(join(root, group)).map((name) => join(group, name)))
-  .filter((folder) => existsSync(join(root, folder, "package.json")));
+/** @type {(major: number) => string} */
+const reportOn = (major) => `tests-node${major}.json`;
+const here = reportOn(Number.parseInt(process.versions.node, 10));
 
-for (const folder of folders) {
-  const reports = join(root, folder, "reports");
-  const names = existsSync(reports)
-    ? readdirSync(reports).filter((name) => /^tests.*\.json$/.test(name))
-    : [];
-  if (names.length === 0) failures.push(`${folder}: its tests did not run`);
-  for (const name of names) {
+for (const { folder, manifest } of members(root)) {
+  // The checks have no `test` script, and run once.
+  for (const name of new Set(manifest.scripts?.test ? [here, reportOn(24)] : [here])) {
+    const path = join(root, folder, "reports", name);
+    if (!existsSync(path)) {
+      failures.push(`${folder} (${name}): its tests did not run`);
+      continue;
+    }
     /** @type {Report} */
-    const report = JSON.parse(readFileSync(join(reports, name), "utf8"));
+    const report = JSON.parse(readFileSync(path, "utf8"));
     for (const file of report.testResults) {
       const failed = file.assertionResults.filter(({ status }) => status === "failed");
       const passes = file.assertionResults.filter(({ status }) => status === "passed").length;

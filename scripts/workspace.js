@@ -1,12 +1,12 @@
 // Runs before anything is installed, so it may import only from Node.js.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** @type {{ packageManager: string }} */
-const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+export const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
 
 /**
  * Runs the pinned pnpm through npx, and ends this process if it fails.
@@ -40,6 +40,10 @@ function pnpm(args, quiet) {
  * @returns {void}
  */
 export function runTool(command, { quiet = false } = {}) {
+  // After an `npm install`, pnpm would take what is left of its own layout for the whole.
+  if (existsSync(`${root}node_modules/.package-lock.json`)) {
+    rmSync(`${root}node_modules`, { recursive: true, force: true });
+  }
   pnpm(
     ["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"],
     true,

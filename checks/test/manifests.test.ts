@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { members, readManifest } from "../../scripts/members.js";
+import { root } from "../../scripts/workspace.js";
+import { libraries } from "../src/workspace.ts";
+
+it.each(["dependencies", "optionalDependencies"])(
+  "lists in the root's %s exactly those of the demo and its packages, at the same ranges",
+  (field) => {
+    const demo = readManifest(join(root, "apps/demo"));
+    const used = libraries.filter(({ name }) => name in demo.dependencies);
+    const listed = (manifest) =>
+      Object.entries(manifest[field] ?? {})
+        .filter(([name]) => !name.startsWith("@cache/"))
+        .map(([name, range]) => `${name}@${range}`);
+    const needed = [demo, ...used.map(({ manifest }) => manifest)].flatMap(listed);
+    expect(listed(readManifest(root)).sort()).toEqual([...new Set(needed)].sort());
+  },
+);
+
+it("has a GitHub job for every package with tests", () => {
+  const workflow = readFileSync(join(root, ".github/workflows/ci.yml"), "utf8");
+  const jobs = /package: \[(.*)\]/.exec(workflow)[1].split(", ");
+  const tested = members(root).filter(({ manifest }) => manifest.scripts.test);
+  expect(jobs.map((job) => `@cache/${job}`).sort()).toEqual(
+    tested.map(({ manifest }) => manifest.name).sort(),
+  );
+});
