@@ -14,7 +14,8 @@ class TermMap<T> extends Map<string, T> {
 
 /**
  * A MiniSearch for whole terms only. The original's tree tries a node's children one by one, and
- * Chinese text gives its root thousands.
+ * Chinese text gives its root thousands. This replaces a protected member, so the
+ * version of minisearch is pinned.
  */
 export class TextIndex<T> extends MiniSearch<T> {
   constructor(options: Options<T>) {
