@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
@@ -40,7 +41,7 @@ async function startDemo(project, ...command) {
     expect(response.status, path).toBe(200);
     return response.text();
   }
-  return { get, printed };
+  return { child, get, printed };
 }
 
 async function expectService({ get }) {
@@ -76,7 +77,10 @@ describe("@cache/demo, from git", () => {
     await clone.run("rm", "package.json");
     await clone.run("git", "clone", repository.dir, ".");
     const start = ["npm", "start", "--", "--no-semantic", "--data-dir"];
-    await expectService(await startDemo(clone, ...start, "search-data/before"));
+    const first = await startDemo(clone, ...start, "search-data/before");
+    await expectService(first);
+    first.child.kill("SIGTERM");
+    expect(await once(first.child, "exit")).toEqual([0, null]);
     await clone.run("npm", "install");
     await expectService(await startDemo(clone, ...start, "search-data/after"));
     expect(await clone.run("git", "status", "--short")).toBe("");
