@@ -5,12 +5,14 @@ import {
   checkOptionalFunction,
   undefinedValue,
 } from "@cache/core/arguments";
+import { checkLoad, type Loader, Loads } from "@cache/core/loads";
 import type { MemoryCache } from "@cache/core/memory-cache";
 import { notifyAll } from "@cache/core/notify";
+import { WatermarkStore } from "@cache/core/watermarks";
 import { type EntryTable, NEVER } from "./entry-table.ts";
 import { KeyHasher } from "./key-hasher.ts";
 import { tableFor } from "./large-entry-table.ts";
-import { checkLoad, type Loader, type LoadOptions, Loads } from "./loads.ts";
+import type { LoadOptions } from "./load-options.ts";
 import { type AdaptiveOptions, type EvictionReason, type Settings, settingsOf } from "./options.ts";
 import type { PolicyDefinition } from "./policy.ts";
 import { Selector } from "./selector.ts";
@@ -30,7 +32,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   /** Whether there is neither `onEvict` nor `ttl`. */
   readonly #isPlain: boolean;
   #table: EntryTable<K, V>;
-  #loads: Loads<K, V> | undefined;
+  #loads: Loads<V, K> | undefined;
   #maxEntries: number;
   #evictions = 0;
   #expirations = 0;
@@ -92,7 +94,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   set(key: K, value: V, options?: { ttl?: number }): boolean {
     if (value === undefined) throw undefinedValue();
     if (!this.#isPlain || options !== undefined) return this.#store(key, value, options);
-    this.#loads?.disown(key);
+    this.#loads?.delete(key);
     const table = this.#table;
     const slot = table.findForWrite(key);
     if (slot !== 0) return this.#update(slot, value, NEVER);
@@ -111,17 +113,20 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
    * `clear` of its key answers the callers it already had, and is neither stored nor joined.
    */
   async getOrLoad(key: K, load: Loader<V>, options: LoadOptions = {}): Promise<V> {
+    // The shared check also takes a function for `ttl`, which this cache does not.
+    if (options?.ttl !== undefined) checkMilliseconds("ttl", options.ttl);
     checkLoad(load, options);
     const value = this.get(key);
     if (value !== undefined) return value;
     const { ttl, signal } = options;
-    this.#loads ??= new Loads();
-    return this.#loads.run(key, load, (loaded) => this.set(key, loaded, { ttl }), signal);
+    this.#loads ??= new Loads(new WatermarkStore());
+    // With no destinations, only a write or a deletion overtakes a load.
+    return this.#loads.run(key, [], load, signal, (loaded) => this.set(key, loaded, { ttl }));
   }
 
   /** Removes the entry and disowns its load in flight. Returns whether it had a live value. */
   delete(key: K): boolean {
-    this.#loads?.disown(key);
+    this.#loads?.delete(key);
     return this.#discard(key, "deleted");
   }
 
@@ -130,7 +135,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     const old = this.#table;
     this.#table = this.#emptyTable(this.#selector.active);
     this.#selector.restart(this.#maxEntries);
-    this.#loads?.disownAll();
+    this.#loads?.clear();
     if (this.#onEvict) this.#notify(old, old.slots(), "cleared");
   }
 
@@ -221,7 +226,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   #store(key: K, value: V, options: { ttl?: number } = {}): boolean {
     const { ttl = this.#settings.ttl } = checkObject("options", options);
     checkMilliseconds("ttl", ttl);
-    this.#loads?.disown(key);
+    this.#loads?.delete(key);
     if (ttl === 0 || this.#maxEntries === 0) {
       this.#discard(key, "replaced");
       return false;

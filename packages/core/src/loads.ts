@@ -36,8 +36,8 @@ export function checkLoad<V>(load: Loader<V>, options: LoadOptions<V> | undefine
  * A cache's loads in flight, by key. One that is overtaken by a watermark, or disowned, answers the
  * callers it already had, and is neither stored nor joined by later ones.
  */
-export class Loads<V> {
-  readonly #running = new Map<string, Load<V>>();
+export class Loads<V, K = string> {
+  readonly #running = new Map<K, Load<V>>();
   readonly #watermarks: Watermarks;
   /** How many loads have been started. */
   started = 0;
@@ -52,7 +52,7 @@ export class Loads<V> {
    * @param store Called with the result of a load that this call started, if it is still current.
    */
   run(
-    key: string,
+    key: K,
     destination: Destination,
     load: Loader<V>,
     signal: AbortSignal | undefined,
@@ -87,7 +87,7 @@ export class Loads<V> {
   }
 
   /** Disowns the key's load. */
-  delete(key: string): void {
+  delete(key: K): void {
     this.#running.delete(key);
   }
 
@@ -96,7 +96,7 @@ export class Loads<V> {
     this.#running.clear();
   }
 
-  #release(key: string, load: Load<V>): void {
+  #release(key: K, load: Load<V>): void {
     if (this.#running.get(key) === load) this.#running.delete(key);
   }
 }

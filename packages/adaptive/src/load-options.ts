@@ -1,0 +1,7 @@
+/** Options of `getOrLoad`. */
+export interface LoadOptions {
+  /** Replaces the cache's `ttl`. That of the caller who starts the load counts. */
+  ttl?: number;
+  /** Rejects this call with the signal's reason. Other callers of the same load go on waiting. */
+  signal?: AbortSignal;
+}
