@@ -21,3 +21,12 @@ export interface MemoryCache<K, V> extends Iterable<[K, V]> {
   /** The number of entries. */
   readonly size: number;
 }
+
+/**
+ * Why a value left: the cache evicted it (`capacity`), `set` was called with another value for
+ * its key (`replaced`), or `delete` or `clear` removed it.
+ */
+export type EvictionReason = "capacity" | "replaced" | "deleted" | "cleared";
+
+/** The arguments of an `onEvict` call that waits until the cache is consistent. */
+export type Departure<K, V> = [key: K, value: V, reason: EvictionReason];

@@ -1,3 +1,3 @@
-export type { MemoryCache } from "@cache/core/memory-cache";
-export type { EvictionReason, LfuOptions, LfuStats } from "./lfu-cache.ts";
+export type { EvictionReason, MemoryCache } from "@cache/core/memory-cache";
+export type { LfuOptions, LfuStats } from "./lfu-cache.ts";
 export { LfuCache } from "./lfu-cache.ts";

@@ -5,15 +5,9 @@ import {
   outOfRange,
   undefinedValue,
 } from "@cache/core/arguments";
-import type { MemoryCache } from "@cache/core/memory-cache";
+import type { Departure, EvictionReason, MemoryCache } from "@cache/core/memory-cache";
 import { notifyAll } from "@cache/core/notify";
 import { FrequencyTable } from "./frequency-table.ts";
-
-/**
- * Why a value left: the limit or `evict` pushed it out (`capacity`), `set` was called with another
- * value for its key (`replaced`), or `delete` or `clear` removed it.
- */
-export type EvictionReason = "capacity" | "replaced" | "deleted" | "cleared";
 
 /** Only `maxEntries` is required. */
 export interface LfuOptions<K, V> {
@@ -39,8 +33,6 @@ export interface LfuStats {
   evictions: number;
   entries: number;
 }
-
-type Departure<K, V> = [key: K, value: V, reason: EvictionReason];
 
 /** Uses between two halvings, per entry, with `ageing: true`: the sample size of TinyLFU. */
 const USES_PER_ENTRY = 10;

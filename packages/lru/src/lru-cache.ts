@@ -6,15 +6,9 @@ import {
   outOfRange,
   undefinedValue,
 } from "@cache/core/arguments";
-import type { MemoryCache } from "@cache/core/memory-cache";
+import type { Departure, EvictionReason, MemoryCache } from "@cache/core/memory-cache";
 import { notifyAll } from "@cache/core/notify";
 import { RecencyTable } from "./recency-table.ts";
-
-/**
- * Why a value left: a limit pushed it out (`capacity`), `set` was called with another value for
- * its key (`replaced`), or `delete` or `clear` removed it.
- */
-export type EvictionReason = "capacity" | "replaced" | "deleted" | "cleared";
 
 /** A limit of zero or less stores nothing, and `Infinity` is no limit. */
 export interface LruLimits {
@@ -44,8 +38,6 @@ export interface LruStats {
   entries: number;
   bytes: number;
 }
-
-type Departure<K, V> = [key: K, value: V, reason: EvictionReason];
 
 /** `resize` gives memory back when fewer than one in this many slots is in use. */
 const SPARSE_RATIO = 4;
