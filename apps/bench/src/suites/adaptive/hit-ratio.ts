@@ -5,6 +5,7 @@ import { AdaptiveCache, type AdaptiveOptions } from "@cache/adaptive";
 import { curvesSvg, type SizeResult, simulate } from "@cache/adaptive/simulator";
 import type { Bench } from "../../harness/bench.ts";
 import { readTrace } from "../../harness/data.ts";
+import { mean } from "../../harness/statistics.ts";
 import { missesOf } from "./caches.ts";
 
 /** A row of reference.json: hit ratios in percent, by policy. */
@@ -21,7 +22,6 @@ const FIDELITY: [policies: string[], points: number][] = [
   [["arc", "2q", "sieve", "s3fifo", "lirs"], 1],
 ];
 
-const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
 const percent = ({ hitRatios }: SizeResult, name: string): number => 100 * Number(hitRatios[name]);
 
 function cellsOf(bench: Bench): Cell[] {

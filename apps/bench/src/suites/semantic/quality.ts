@@ -1,5 +1,6 @@
 import { calibrate, SemanticCache, type SemanticOptions } from "@cache/semantic";
 import type { Bench } from "../../harness/bench.ts";
+import { mean } from "../../harness/statistics.ts";
 import { loadBanking, type Question } from "./banking.ts";
 import { shuffled } from "./vectors.ts";
 
@@ -104,8 +105,4 @@ export async function redealt(bench: Bench): Promise<void> {
   });
   const sorted = shares.toSorted((a, b) => a - b).map((share) => share.toFixed(1));
   bench.note(`Wrong hits in each random deal, in percent: ${sorted.join(", ")}.`);
-}
-
-function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
