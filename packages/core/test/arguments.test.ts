@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { show } from "../src/arguments.ts";
+import { show } from "../src/support/arguments.ts";
 
 it.each([
   ["valkey://user:p@ss@host:1/0", '"valkey://***@host:1/0"'],

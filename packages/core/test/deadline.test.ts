@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { attempt, deadline, isTimeout } from "../src/deadline.ts";
+import { attempt, deadline, isTimeout } from "../src/support/deadline.ts";
 import { deferred, never } from "../testing/async.ts";
 
 beforeEach(() => vi.useFakeTimers());

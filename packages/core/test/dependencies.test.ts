@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { checkDestination, Dependencies } from "../src/dependencies.ts";
-import { WatermarkStore } from "../src/watermarks.ts";
+import { WatermarkStore } from "../src/contracts/watermarks.ts";
+import { checkDestination, Dependencies } from "../src/read-through/dependencies.ts";
 
 it("is current until one of its own destinations advances", () => {
   const watermarks = new WatermarkStore();

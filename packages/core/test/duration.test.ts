@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { parseDuration } from "../src/duration.ts";
+import { parseDuration } from "../src/support/duration.ts";
 
 it.each([
   ["48h", 172_800_000],

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, it } from "vitest";
-import { estimateSize } from "../src/estimate-size.ts";
+import { estimateSize } from "../src/tables/estimate-size.ts";
 
 setFlagsFromString("--expose-gc");
 const collect = runInNewContext("gc");

@@ -1,5 +1,5 @@
 import { expect, it, vi } from "vitest";
-import { Flight } from "../src/flight.ts";
+import { Flight } from "../src/read-through/flight.ts";
 import { deferred } from "../testing/async.ts";
 
 it("lets one caller abort without failing the others", async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { FrequencyOrder } from "../src/frequency-order.ts";
+import { FrequencyOrder } from "../src/tables/frequency-order.ts";
 import { seededRandom } from "../testing/random.ts";
 
 it.each([1, 3, 40])("orders %i slots by count, then by last use", (capacity) => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { bucketOf, hashString, MAX_HASHED_LENGTH, randomSeed } from "../src/key-hash.ts";
-import { KeyIndex } from "../src/key-index.ts";
+import { bucketOf, hashString, MAX_HASHED_LENGTH, randomSeed } from "../src/tables/key-hash.ts";
+import { KeyIndex } from "../src/tables/key-index.ts";
 import { seededRandom } from "../testing/random.ts";
 
 /** The smallest owner of an index, checked against a Map. */

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { KeyvStore } from "../src/keyv-store.ts";
+import { KeyvStore } from "../src/stores/keyv-store.ts";
 
 function mapStore() {
   const map = new Map();

@@ -1,6 +1,6 @@
 import { expect, it, vi } from "vitest";
-import { checkLoad, Loads } from "../src/loads.ts";
-import { WatermarkStore } from "../src/watermarks.ts";
+import { WatermarkStore } from "../src/contracts/watermarks.ts";
+import { checkLoad, Loads } from "../src/read-through/loads.ts";
 import { deferred } from "../testing/async.ts";
 
 it("shares a load, and stores it once", async () => {

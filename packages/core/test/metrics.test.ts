@@ -1,6 +1,6 @@
 import { Counter, Registry, register } from "prom-client";
 import { expect, it } from "vitest";
-import { registerStats } from "../src/metrics.ts";
+import { registerStats } from "../src/support/metrics.ts";
 
 const definitions = [
   { name: "hits_total", help: "Hits", stat: "hits" },

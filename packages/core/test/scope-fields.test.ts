@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { scopeFields } from "../src/scope-fields.ts";
+import { scopeFields } from "../src/codec/scope-fields.ts";
 
 it("keeps an absent field apart from an empty one, and names a bad one", () => {
   const fields = { source: "a", destination: ["b"], namespace: "" };

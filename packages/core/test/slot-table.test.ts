@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { SlotTable } from "../src/slot-table.ts";
+import { SlotTable } from "../src/tables/slot-table.ts";
 
 class Table extends SlotTable<string, number> {
   growths: number[] = [];

@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { decode } from "@msgpack/msgpack";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { decodeValue, decodeValueInSteps, encodeValue } from "../src/value-codec.ts";
+import { decodeValue, decodeValueInSteps, encodeValue } from "../src/codec/value-codec.ts";
 import { seededRandom } from "../testing/random.ts";
 
 const copy = (value) => decodeValue(encodeValue(value));

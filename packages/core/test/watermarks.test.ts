@@ -1,4 +1,4 @@
-import { WatermarkStore } from "../src/watermarks.ts";
+import { WatermarkStore } from "../src/contracts/watermarks.ts";
 import { watermarksSuite } from "../testing/watermarks-suite.ts";
 
 watermarksSuite("WatermarkStore", () => new WatermarkStore());

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { MemoryCache } from "../src/memory-cache.ts";
+import type { MemoryCache } from "../src/contracts/memory-cache.ts";
 
 /** The behaviour that every MemoryCache shares, whatever it evicts. */
 export function memoryCacheSuite(

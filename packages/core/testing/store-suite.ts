@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { Store } from "../src/store.ts";
+import type { Store } from "../src/contracts/store.ts";
 
 /** The behaviour that every Store shares. */
 export function storeSuite(name: string, create: (now: () => number) => Store<unknown>) {

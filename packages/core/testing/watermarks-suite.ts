@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { Watermarks } from "../src/watermarks.ts";
+import type { Watermarks } from "../src/contracts/watermarks.ts";
 
 /** The behaviour that every Watermarks shares. */
 export function watermarksSuite(name: string, create: () => Watermarks) {

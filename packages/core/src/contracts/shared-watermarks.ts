@@ -1,4 +1,4 @@
-import type { Destination } from "./dependencies.ts";
+import type { Destination } from "../read-through/dependencies.ts";
 import type { Watermarks } from "./watermarks.ts";
 
 /**

@@ -4,7 +4,7 @@ import {
   checkObject,
   checkString,
   undefinedValue,
-} from "./arguments.ts";
+} from "../support/arguments.ts";
 
 /** A value and the last moment at which its store serves it, in epoch milliseconds. */
 export interface StoreEntry<V> {

@@ -1,4 +1,4 @@
-import { checkString } from "./arguments.ts";
+import { checkString } from "../support/arguments.ts";
 
 /** A rising counter per destination. An entry is stale once a counter it recorded has moved. */
 export interface Watermarks {

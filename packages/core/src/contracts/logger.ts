@@ -1,4 +1,4 @@
-import { checkMethods } from "./arguments.ts";
+import { checkMethods } from "../support/arguments.ts";
 
 /** The part of a pino logger that the packages call. */
 export interface Logger {

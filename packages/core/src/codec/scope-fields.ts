@@ -1,5 +1,5 @@
-import { checkObject, checkString } from "./arguments.ts";
-import { checkDestination, type Destination } from "./dependencies.ts";
+import { checkDestination, type Destination } from "../read-through/dependencies.ts";
+import { checkObject, checkString } from "../support/arguments.ts";
 
 /** Who asks, and of what. An absent field differs from `""`. */
 export interface ScopeFields {

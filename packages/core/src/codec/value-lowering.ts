@@ -1,7 +1,7 @@
 /// <reference lib="es2024.string" />
 import { inspect, isDeepStrictEqual } from "node:util";
 import { ExtData } from "@msgpack/msgpack";
-import { show } from "./arguments.ts";
+import { show } from "../support/arguments.ts";
 import {
   ARRAY_BUFFER,
   BARE_OBJECT,

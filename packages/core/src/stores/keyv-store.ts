@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
-import { checkMethods, checkString } from "./arguments.ts";
-import { deletePrefixOrClear, STORE_METHODS, type Store } from "./store.ts";
+import { deletePrefixOrClear, STORE_METHODS, type Store } from "../contracts/store.ts";
+import { checkMethods, checkString } from "../support/arguments.ts";
 
 /** A store, and its `close` if it has one. */
 export type ClosableStore = Store<unknown> & { close?(): unknown };

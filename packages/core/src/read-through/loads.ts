@@ -1,7 +1,7 @@
-import { checkMilliseconds, checkObject, undefinedValue, wrongType } from "./arguments.ts";
+import type { Watermarks } from "../contracts/watermarks.ts";
+import { checkMilliseconds, checkObject, undefinedValue, wrongType } from "../support/arguments.ts";
 import { Dependencies, type Destination } from "./dependencies.ts";
 import { Flight } from "./flight.ts";
-import type { Watermarks } from "./watermarks.ts";
 
 /** Reads a value from its origin. The signal aborts when every caller has aborted. */
 export type Loader<V> = (signal: AbortSignal) => V | PromiseLike<V>;
