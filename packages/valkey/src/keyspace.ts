@@ -1,13 +1,13 @@
 /// <reference lib="es2024.string" />
 import { checkObject, checkString, outOfRange, wrongType } from "@cache/core/arguments";
 import { type Logger, safeLogger } from "@cache/core/logger";
-import type { Batchable } from "./batch.ts";
-import { dispatcherOf, type ValkeyOptions } from "./connection.ts";
-import { checkTimeout, Dispatcher } from "./dispatcher.ts";
+import type { Batchable } from "./connection/batch.ts";
+import { dispatcherOf, type ValkeyOptions } from "./connection/connection.ts";
+import { checkTimeout, Dispatcher } from "./connection/dispatcher.ts";
+import { checkOptions } from "./connection/options.ts";
+import type { Arguments, Effect, Reply } from "./connection/request.ts";
+import { tagOf } from "./connection/slots.ts";
 import { closedError } from "./errors.ts";
-import { checkOptions } from "./options.ts";
-import type { Arguments, Effect, Reply } from "./request.ts";
-import { tagOf } from "./slots.ts";
 
 /** Names one counter, byte value or HyperLogLog: `{keyPrefix}:{entity}:{bucket}`. */
 export interface Key {

@@ -1,6 +1,6 @@
 import { checkMethods } from "@cache/core/arguments";
 import { type MetricDefinition, type MetricsOptions, registerStats } from "@cache/core/metrics";
-import type { ConnectionStats } from "./options.ts";
+import type { ConnectionStats } from "./connection/options.ts";
 
 export type { MetricsOptions };
 

@@ -2,8 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { hasValkey, startValkeyCluster, ValkeyServer } from "@cache/core/testing/valkey-server";
 import { Cluster } from "iovalkey";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { slotOf } from "../src/connection/slots.ts";
 import { HllCache, Int64Cache, ValkeyStore, ValkeyWatermarks } from "../src/index.ts";
-import { slotOf } from "../src/slots.ts";
 import { eventually, failureOf, key, opener, range, shared } from "./fixture.ts";
 import { countingEngine, instance } from "./instance.ts";
 

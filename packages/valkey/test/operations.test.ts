@@ -1,8 +1,8 @@
 import { hasValkey, startValkey, startValkeyCluster } from "@cache/core/testing/valkey-server";
 import { Cluster, Valkey } from "iovalkey";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { slotOf, tagOf } from "../src/connection/slots.ts";
 import { Int64Cache } from "../src/index.ts";
-import { slotOf, tagOf } from "../src/slots.ts";
 import { key, opener, shared } from "./fixture.ts";
 import { bytesSuite } from "./suites/bytes.ts";
 import { countersSuite } from "./suites/counters.ts";

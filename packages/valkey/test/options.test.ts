@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, it } from "vitest";
-import { parseTarget } from "../src/address.ts";
+import { parseTarget } from "../src/connection/address.ts";
 import * as valkey from "../src/index.ts";
 import { failureOf, key } from "./fixture.ts";
 

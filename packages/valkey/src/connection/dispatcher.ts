@@ -1,12 +1,12 @@
 import { checkMethods, checkNumber, outOfRange } from "@cache/core/arguments";
 import { type Logger, safeLogger } from "@cache/core/logger";
 import type { Cluster, RedisOptions, Valkey } from "iovalkey";
+import { closedError } from "../errors.ts";
 import { type Address, parseTarget } from "./address.ts";
 import { Batch, type Batchable } from "./batch.ts";
 import { untilReady } from "./clients.ts";
 import { ClusterTopology, type NodeSource } from "./cluster.ts";
 import { Deadlines } from "./deadlines.ts";
-import { closedError } from "./errors.ts";
 import { Link, type LinkContext } from "./link.ts";
 import {
   type ConnectionOptions,

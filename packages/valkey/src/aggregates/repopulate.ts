@@ -1,8 +1,8 @@
 import { checkCount, checkMethods, outOfRange, show, wrongType } from "@cache/core/arguments";
 import { attempt, deadline } from "@cache/core/deadline";
-import { checkTimeout } from "./dispatcher.ts";
-import { type ValkeyError, valkeyError } from "./errors.ts";
-import type { Key, Keyspace } from "./keyspace.ts";
+import { checkTimeout } from "../connection/dispatcher.ts";
+import { type ValkeyError, valkeyError } from "../errors.ts";
+import type { Key, Keyspace } from "../keyspace.ts";
 import { ttlOf } from "./ttl.ts";
 
 /** The authoritative store. */

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { attempt } from "@cache/core/deadline";
 import type { HeldLease, Lease } from "@cache/core/lease";
-import type { ValkeyOptions } from "./connection.ts";
-import { checkTimeout } from "./dispatcher.ts";
-import { checkText, Keyspace } from "./keyspace.ts";
-import { type ConnectionStats, checkOptions } from "./options.ts";
+import type { ValkeyOptions } from "../connection/connection.ts";
+import { checkTimeout } from "../connection/dispatcher.ts";
+import { type ConnectionStats, checkOptions } from "../connection/options.ts";
+import { checkText, Keyspace } from "../keyspace.ts";
 
 /** `keyPrefix` is required. */
 export interface ValkeyLeaseOptions extends ValkeyOptions {

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { Keyspace } from "./keyspace.ts";
+import type { Keyspace } from "../keyspace.ts";
 
 /*
  * The log is one sorted set, so that eviction takes all of it or none. Each destination is a member,

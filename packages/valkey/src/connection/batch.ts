@@ -1,4 +1,4 @@
-import type { ValkeyError } from "./errors.ts";
+import type { ValkeyError } from "../errors.ts";
 import { type Arguments, type Effect, type Reply, Request } from "./request.ts";
 
 /** An operation on one key, of which many can travel as one command. */

@@ -1,5 +1,5 @@
-import { OwnClient } from "./clients.ts";
-import type { Link } from "./link.ts";
+import { OwnClient } from "../connection/clients.ts";
+import type { Link } from "../connection/link.ts";
 
 interface Settings {
   channel: string;

@@ -1,7 +1,7 @@
 import type { RedisOptions, Valkey } from "iovalkey";
+import { closedError, type ValkeyError, valkeyError } from "../errors.ts";
 import type { Address } from "./address.ts";
 import type { Deadlines } from "./deadlines.ts";
-import { closedError, type ValkeyError, valkeyError } from "./errors.ts";
 import { FAILURE_LIMIT, Link, type LinkContext } from "./link.ts";
 import { Command, type Reply, type Request } from "./request.ts";
 import { SLOTS, slotOf } from "./slots.ts";

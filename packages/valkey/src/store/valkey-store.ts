@@ -1,11 +1,11 @@
 import { checkOptionalFunction } from "@cache/core/arguments";
 import { checkWrite, type Store, type StoreEntry, type StoreSetOptions } from "@cache/core/store";
 import { decodeValue, encodeValue } from "@cache/core/value-codec";
-import { reading } from "./batch.ts";
-import type { ValkeyOptions } from "./connection.ts";
-import { checkText, Keyspace } from "./keyspace.ts";
-import { Lookups, type ValkeyStats } from "./lookups.ts";
-import { checkOptions } from "./options.ts";
+import { reading } from "../connection/batch.ts";
+import type { ValkeyOptions } from "../connection/connection.ts";
+import { checkOptions } from "../connection/options.ts";
+import { checkText, Keyspace } from "../keyspace.ts";
+import { Lookups, type ValkeyStats } from "../lookups.ts";
 import { Sweeps } from "./sweeps.ts";
 
 /** `keyPrefix` is required. */

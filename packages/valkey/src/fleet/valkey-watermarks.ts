@@ -2,13 +2,13 @@ import { checkCount, checkOptionalFunction, checkString, outOfRange } from "@cac
 import { deadline } from "@cache/core/deadline";
 import { checkDestination, type Destination } from "@cache/core/dependencies";
 import type { SharedWatermarks } from "@cache/core/shared-watermarks";
+import type { ValkeyOptions } from "../connection/connection.ts";
+import { checkTimeout } from "../connection/dispatcher.ts";
+import { type ConnectionStats, checkOptions } from "../connection/options.ts";
+import { type ValkeyError, valkeyError } from "../errors.ts";
+import { Keyspace } from "../keyspace.ts";
 import { AdvanceLog, PAGE } from "./advance-log.ts";
-import type { ValkeyOptions } from "./connection.ts";
-import { checkTimeout } from "./dispatcher.ts";
-import { type ValkeyError, valkeyError } from "./errors.ts";
-import { Keyspace } from "./keyspace.ts";
 import { Marks } from "./marks.ts";
-import { type ConnectionStats, checkOptions } from "./options.ts";
 import { Subscription } from "./subscription.ts";
 
 /** `keyPrefix` is required. */

@@ -2,8 +2,8 @@ import type { Socket } from "node:net";
 import { deadline } from "@cache/core/deadline";
 import type { Logger } from "@cache/core/logger";
 import type { RedisOptions, Valkey } from "iovalkey";
+import { withoutSecrets } from "../errors.ts";
 import { OwnClient, untilReady } from "./clients.ts";
-import { withoutSecrets } from "./errors.ts";
 import { type Carrier, Command, type Reply, type Request } from "./request.ts";
 import { type Receiver, WireCommand } from "./wire-command.ts";
 

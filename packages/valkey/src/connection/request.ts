@@ -1,4 +1,4 @@
-import { type ValkeyError, valkeyError } from "./errors.ts";
+import { type ValkeyError, valkeyError } from "../errors.ts";
 
 /** A command and its arguments. Text is sent as UTF-8. */
 export type Arguments = readonly (string | Uint8Array)[];

@@ -1,11 +1,11 @@
 import { isUint8Array } from "node:util/types";
 import { show, wrongType } from "@cache/core/arguments";
-import type { ValkeyOptions } from "./connection.ts";
-import { valkeyError } from "./errors.ts";
-import { checkText, type Key, Keyspace } from "./keyspace.ts";
-import { Lookups, type ValkeyStats } from "./lookups.ts";
-import type { Reply } from "./request.ts";
-import { slotOf } from "./slots.ts";
+import type { ValkeyOptions } from "../connection/connection.ts";
+import type { Reply } from "../connection/request.ts";
+import { slotOf } from "../connection/slots.ts";
+import { valkeyError } from "../errors.ts";
+import { checkText, type Key, Keyspace } from "../keyspace.ts";
+import { Lookups, type ValkeyStats } from "../lookups.ts";
 import { type TtlOptions, ttlOf } from "./ttl.ts";
 
 /** Text counts as its UTF-8 bytes. */

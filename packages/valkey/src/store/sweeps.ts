@@ -1,8 +1,8 @@
 import { deadline } from "@cache/core/deadline";
-import type { Dispatcher } from "./dispatcher.ts";
-import { type ValkeyError, valkeyError } from "./errors.ts";
-import type { Keyspace } from "./keyspace.ts";
-import type { Link } from "./link.ts";
+import type { Dispatcher } from "../connection/dispatcher.ts";
+import type { Link } from "../connection/link.ts";
+import { type ValkeyError, valkeyError } from "../errors.ts";
+import type { Keyspace } from "../keyspace.ts";
 
 /** A sweep, or a call that waits for one. */
 interface Step {

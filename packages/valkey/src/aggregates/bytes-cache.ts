@@ -2,12 +2,12 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isUint8Array } from "node:util/types";
 import { checkMethods, show, wrongType } from "@cache/core/arguments";
-import { reading } from "./batch.ts";
-import type { ValkeyOptions } from "./connection.ts";
-import { valkeyError } from "./errors.ts";
-import { type Key, Keyspace } from "./keyspace.ts";
-import { Lookups, type ValkeyStats } from "./lookups.ts";
-import { checkOptions } from "./options.ts";
+import { reading } from "../connection/batch.ts";
+import type { ValkeyOptions } from "../connection/connection.ts";
+import { checkOptions } from "../connection/options.ts";
+import { valkeyError } from "../errors.ts";
+import { type Key, Keyspace } from "../keyspace.ts";
+import { Lookups, type ValkeyStats } from "../lookups.ts";
 import { type Repopulated, type RepopulateOptions, repopulate, type Source } from "./repopulate.ts";
 import { type MergeOptions, onlyIfExistsOf, ttlOf } from "./ttl.ts";
 
