@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { holdsCache } from "./cache-tag.ts";
-import { EntryDirectory } from "./entry-directory.ts";
+import { holdsCache } from "./entries/cache-tag.ts";
+import { EntryDirectory } from "./entries/entry-directory.ts";
 import { codedError, codeOf } from "./errors.ts";
 import { checkFolder } from "./files.ts";
 

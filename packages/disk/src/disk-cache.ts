@@ -3,13 +3,13 @@ import { Flight } from "@cache/core/flight";
 import { checkLoad, type Loader, type LoadOptions } from "@cache/core/loads";
 import { checkWrite, type Store, type StoreEntry, type StoreSetOptions } from "@cache/core/store";
 import { decodeValueInSteps, encodeValue } from "@cache/core/value-codec";
-import type { CacheStats } from "./cache-stats.ts";
 import { checkDiskOptions, type DiskOptions, type DiskSettings } from "./disk-options.ts";
-import { EntryDirectory, type VerifyReport } from "./entry-directory.ts";
+import { EntryDirectory, type VerifyReport } from "./entries/entry-directory.ts";
+import { KeyOrder } from "./entries/key-order.ts";
+import { MAX_VALUE_BYTES } from "./entries/zstd.ts";
 import { codedError } from "./errors.ts";
-import { KeyOrder } from "./key-order.ts";
 import { Gate, pause } from "./pace.ts";
-import { MAX_VALUE_BYTES } from "./zstd.ts";
+import type { CacheStats } from "./parts/cache-stats.ts";
 
 /** Reads and writes under way at once, each with one open file: twice Node.js's thread pool. */
 const MAX_OPEN_FILES = 8;

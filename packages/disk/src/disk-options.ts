@@ -1,9 +1,9 @@
 import { checkMilliseconds, checkObject, checkOptionalFunction } from "@cache/core/arguments";
 import { type Logger, safeLogger } from "@cache/core/logger";
-import { AsyncWriter } from "./async-writer.ts";
-import type { DirectorySettings } from "./entry-directory.ts";
+import type { DirectorySettings } from "./entries/entry-directory.ts";
 import { checkFolder } from "./files.ts";
-import { checkTokens, type Tokens } from "./versioned-dir.ts";
+import { AsyncWriter } from "./parts/async-writer.ts";
+import { checkTokens, type Tokens } from "./parts/versioned-dir.ts";
 
 /** Only `dir` is required. */
 export interface DiskOptions {

@@ -2,8 +2,8 @@ import { cpSync, existsSync, readFileSync, truncateSync, writeFileSync } from "n
 import { join, relative } from "node:path";
 import { seededRandom } from "@cache/core/testing/random";
 import { describe, expect, it } from "vitest";
-import { formatIndex, parseIndex } from "../src/index-file.ts";
-import { writeSweepNote } from "../src/sweep-note.ts";
+import { formatIndex, parseIndex } from "../src/cap/index-file.ts";
+import { writeSweepNote } from "../src/entries/sweep-note.ts";
 import {
   damage,
   debrisIn,

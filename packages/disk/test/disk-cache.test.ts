@@ -8,7 +8,7 @@ import { Registry } from "prom-client";
 import { describe, expect, it, vi } from "vitest";
 import { DiskCache } from "../src/index.ts";
 import { registerMetrics } from "../src/metrics.ts";
-import { ownedPath } from "../src/owned-file.ts";
+import { ownedPath } from "../src/processes/owned-file.ts";
 import {
   debrisIn,
   entriesIn,

@@ -13,7 +13,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, onTestFinished, vi } from "vitest";
-import { hashOf } from "../src/entry-file.ts";
+import { hashOf } from "../src/entries/entry-file.ts";
 import { DiskCache, shardedPath } from "../src/index.ts";
 
 const folders = [];

@@ -2,7 +2,7 @@ import { deepStrictEqual } from "node:assert";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { parseIndex } from "../src/index-file.ts";
+import { parseIndex } from "../src/cap/index-file.ts";
 import { openCache, temporaryFolder } from "./fixture.ts";
 import { EXPIRES_AT, TOKENS, VALUES } from "./fixtures/format-1-values.js";
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { seededRandom } from "@cache/core/testing/random";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { SizeCapLru, shardedPath } from "../src/index.ts";
-import { tryLock } from "../src/lock.ts";
+import { tryLock } from "../src/processes/lock.ts";
 import { debrisIn, put, temporaryFolder } from "./fixture.ts";
 
 async function openLru(options = {}) {

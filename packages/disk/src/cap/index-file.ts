@@ -1,5 +1,5 @@
 import { hash, randomUUID } from "node:crypto";
-import { isHash } from "./sharded-path.ts";
+import { isHash } from "../parts/sharded-path.ts";
 
 /** What the index knows of one file. */
 export interface Usage {

@@ -2,7 +2,7 @@ import { lstatSync, readFileSync, realpathSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { checkObject, checkString, outOfRange, wrongType } from "@cache/core/arguments";
-import { unlessMissing } from "./errors.ts";
+import { unlessMissing } from "../errors.ts";
 import {
   checkFolder,
   emptyFolder,
@@ -10,9 +10,9 @@ import {
   makeFolder,
   removeFile,
   replaceFile,
-} from "./files.ts";
-import { lock } from "./lock.ts";
-import { ownedPath, removeAbandoned } from "./owned-file.ts";
+} from "../files.ts";
+import { lock } from "../processes/lock.ts";
+import { ownedPath, removeAbandoned } from "../processes/owned-file.ts";
 
 /** The name of the entries folder. */
 export const ENTRIES = "entries";

@@ -1,7 +1,7 @@
 import { performance } from "node:perf_hooks";
 import { setTimeout } from "node:timers/promises";
-import { codedError } from "./errors.ts";
-import { discardFile } from "./files.ts";
+import { codedError } from "../errors.ts";
+import { discardFile } from "../files.ts";
 import { Claim, LEASE, listOwned } from "./owned-file.ts";
 
 /** Milliseconds: long enough to outlast a holder that can be found dead only by its lease. */

@@ -6,12 +6,12 @@ import {
   outOfRange,
   wrongType,
 } from "@cache/core/arguments";
-import { aggregate } from "./errors.ts";
-import { checkFolder, removeFile } from "./files.ts";
+import { aggregate } from "../errors.ts";
+import { checkFolder, removeFile } from "../files.ts";
+import { Gate, pause, sliceIsOver } from "../pace.ts";
+import { checkExtension, checkHash, shardedPath } from "../parts/sharded-path.ts";
+import { lock, tryLock } from "../processes/lock.ts";
 import type { Usage } from "./index-file.ts";
-import { lock, tryLock } from "./lock.ts";
-import { Gate, pause, sliceIsOver } from "./pace.ts";
-import { checkExtension, checkHash, shardedPath } from "./sharded-path.ts";
 import { SharedIndex } from "./shared-index.ts";
 
 const DEFAULT_MAX_BYTES = 200 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { decodeValueInSteps, encodeValue } from "@cache/core/value-codec";
-import { corrupt } from "./errors.ts";
-import { pause } from "./pace.ts";
+import { corrupt } from "../errors.ts";
+import { pause } from "../pace.ts";
 import {
   checkBytes,
   checkLimit,

@@ -1,11 +1,11 @@
 import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { unlessMissing } from "./errors.ts";
-import { discardFile, replaceFile } from "./files.ts";
+import { unlessMissing } from "../errors.ts";
+import { discardFile, replaceFile } from "../files.ts";
+import { pause, sliceIsOver } from "../pace.ts";
+import { listShards, shardedPath } from "../parts/sharded-path.ts";
+import { Claim, listOwned, ownedPath, removeAbandoned } from "../processes/owned-file.ts";
 import { formatIndex, isIntact, parseIndex, stampOf, type Usage } from "./index-file.ts";
-import { Claim, listOwned, ownedPath, removeAbandoned } from "./owned-file.ts";
-import { pause, sliceIsOver } from "./pace.ts";
-import { listShards, shardedPath } from "./sharded-path.ts";
 
 /** Where the files are, and whether to believe the index about them. */
 export interface IndexSettings {

@@ -3,8 +3,8 @@ import { dirname, sep } from "node:path";
 import zlib from "node:zlib";
 import { checkCount, checkObject, outOfRange, wrongType } from "@cache/core/arguments";
 import { Decompress } from "fzstd";
-import { codedError, codeOf, corrupt } from "./errors.ts";
-import { pause, sliceIsOver } from "./pace.ts";
+import { codedError, codeOf, corrupt } from "../errors.ts";
+import { pause, sliceIsOver } from "../pace.ts";
 
 /** The most that a value may take before compression, in bytes. */
 export const MAX_VALUE_BYTES = 256 * 1024 * 1024;

@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { unlessMissing } from "./errors.ts";
-import { replaceFile } from "./files.ts";
-import { listOwned, ownedPath } from "./owned-file.ts";
+import { unlessMissing } from "../errors.ts";
+import { replaceFile } from "../files.ts";
+import { listOwned, ownedPath } from "../processes/owned-file.ts";
 
 /* A note is a SHA-256 and then a prefix in UTF-16. It stands while that prefix is being deleted. */
 const CHECKSUM_BYTES = 32;

@@ -6,8 +6,8 @@ import {
   checkString,
 } from "@cache/core/arguments";
 import { type Logger, safeLogger } from "@cache/core/logger";
+import { aggregate } from "../errors.ts";
 import { type CacheStats, NO_STATS } from "./cache-stats.ts";
-import { aggregate } from "./errors.ts";
 
 /** What a registry needs of a cache. A DiskCache is one. */
 export interface RegisteredCache<Context = void> {

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { codedError, codeOf, unlessMissing } from "./errors.ts";
-import { makeFolder, replaceFile } from "./files.ts";
-import { isOwnedName, ownedPath } from "./owned-file.ts";
-import { ENTRIES, TOKEN_EXTENSION } from "./versioned-dir.ts";
+import { codedError, codeOf, unlessMissing } from "../errors.ts";
+import { makeFolder, replaceFile } from "../files.ts";
+import { ENTRIES, TOKEN_EXTENSION } from "../parts/versioned-dir.ts";
+import { isOwnedName, ownedPath } from "../processes/owned-file.ts";
 
 /** Holds temporary files. Its name is a second mark, which no damage to a file's bytes can spoil. */
 export const WORK_FOLDER = ".cache-disk";

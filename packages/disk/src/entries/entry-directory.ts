@@ -2,6 +2,13 @@ import { existsSync, lstatSync, mkdirSync, renameSync, type Stats, writeFileSync
 import { writeFile } from "node:fs/promises";
 import { dirname, join, sep } from "node:path";
 import type { Logger } from "@cache/core/logger";
+import { SizeCapLru } from "../cap/size-cap-lru.ts";
+import { codeOf, corrupt, isMissing, unlessMissing } from "../errors.ts";
+import { discardFile, makeFolder, NEW_PRIVATE_FILE, removeFile } from "../files.ts";
+import { pause, sliceIsOver } from "../pace.ts";
+import { listShards } from "../parts/sharded-path.ts";
+import { ENTRIES, VersionedDir } from "../parts/versioned-dir.ts";
+import { ownedPath, removeAbandoned } from "../processes/owned-file.ts";
 import { claimFolder, WORK_FOLDER } from "./cache-tag.ts";
 import { seal, unpack, unseal } from "./codec.ts";
 import {
@@ -17,14 +24,7 @@ import {
   readEntryFile,
   SYNC_BYTES,
 } from "./entry-file.ts";
-import { codeOf, corrupt, isMissing, unlessMissing } from "./errors.ts";
-import { discardFile, makeFolder, NEW_PRIVATE_FILE, removeFile } from "./files.ts";
-import { ownedPath, removeAbandoned } from "./owned-file.ts";
-import { pause, sliceIsOver } from "./pace.ts";
-import { listShards } from "./sharded-path.ts";
-import { SizeCapLru } from "./size-cap-lru.ts";
 import { readSweepNotes, writeSweepNote } from "./sweep-note.ts";
-import { ENTRIES, VersionedDir } from "./versioned-dir.ts";
 
 const EXTENSION = ".zst";
 /** Bytes of the tag and of the index's first line and id, rounded up. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { checkString, outOfRange } from "@cache/core/arguments";
-import { listFolder } from "./files.ts";
+import { listFolder } from "../files.ts";
 
 const HASH = /^[\w-]{1,200}$/;
 const EXTENSION = /^[\w.-]{0,50}$/;

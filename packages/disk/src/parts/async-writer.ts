@@ -1,6 +1,6 @@
 import { checkCount, checkNumber, wrongType } from "@cache/core/arguments";
-import { aggregate } from "./errors.ts";
-import { Gate, pause } from "./pace.ts";
+import { aggregate } from "../errors.ts";
+import { Gate, pause } from "../pace.ts";
 
 /** Errors kept for the next `flush`. A full disk fails every write, and nobody may be flushing. */
 const MAX_ERRORS = 100;
