@@ -9,14 +9,14 @@ import { checkLoad, type Loader, Loads } from "@cache/core/loads";
 import type { MemoryCache } from "@cache/core/memory-cache";
 import { notifyAll } from "@cache/core/notify";
 import { WatermarkStore } from "@cache/core/watermarks";
-import { type EntryTable, NEVER } from "./entry-table.ts";
-import { KeyHasher } from "./key-hasher.ts";
-import { tableFor } from "./large-entry-table.ts";
 import type { LoadOptions } from "./load-options.ts";
 import { type AdaptiveOptions, type EvictionReason, type Settings, settingsOf } from "./options.ts";
-import type { PolicyDefinition } from "./policy.ts";
-import { Selector } from "./selector.ts";
+import type { PolicyDefinition } from "./policies/policy.ts";
+import { Selector } from "./selection/selector.ts";
 import type { AdaptiveStats } from "./stats.ts";
+import { type EntryTable, NEVER } from "./table/entry-table.ts";
+import { KeyHasher } from "./table/key-hasher.ts";
+import { tableFor } from "./table/large-entry-table.ts";
 
 /**
  * A cache that tries several eviction policies on a sample of its keys, and follows the one that

@@ -8,12 +8,12 @@ import {
   outOfRange,
   wrongType,
 } from "@cache/core/arguments";
-import type { Bandit } from "./bandit.ts";
-import { type PolicyName, resolvePolicies } from "./built-in-policies.ts";
-import { seededRandom } from "./key-hasher.ts";
-import { LeaderBandit } from "./leader-bandit.ts";
-import type { PolicyDefinition } from "./policy.ts";
-import { ThompsonBandit } from "./thompson-bandit.ts";
+import { type PolicyName, resolvePolicies } from "./policies/built-in-policies.ts";
+import type { PolicyDefinition } from "./policies/policy.ts";
+import type { Bandit } from "./selection/bandit.ts";
+import { LeaderBandit } from "./selection/leader-bandit.ts";
+import { ThompsonBandit } from "./selection/thompson-bandit.ts";
+import { seededRandom } from "./table/key-hasher.ts";
 
 /**
  * Why a value left: the limit pushed it out (`capacity`), `set` was called with another value for

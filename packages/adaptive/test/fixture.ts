@@ -1,4 +1,4 @@
-import { STANDARD_POLICIES } from "../src/built-in-policies.ts";
+import { STANDARD_POLICIES } from "../src/policies/built-in-policies.ts";
 
 export const ALL_POLICIES = [
   ...STANDARD_POLICIES,

@@ -1,10 +1,10 @@
 import { memoryCacheSuite } from "@cache/core/testing/memory-cache-suite";
 import { seededRandom } from "@cache/core/testing/random";
 import { expect, it } from "vitest";
-import { resolvePolicies } from "../src/built-in-policies.ts";
-import { FrequencySketch } from "../src/frequency-sketch.ts";
-import { GhostQueue } from "../src/ghost-queue.ts";
 import { AdaptiveCache } from "../src/index.ts";
+import { resolvePolicies } from "../src/policies/built-in-policies.ts";
+import { FrequencySketch } from "../src/policies/structures/frequency-sketch.ts";
+import { GhostQueue } from "../src/policies/structures/ghost-queue.ts";
 import { ALL_POLICIES, loop, pairs, range, replay } from "./fixture.ts";
 
 const alone = (policy, maxEntries) => new AdaptiveCache({ maxEntries, policies: [policy] });

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from "commander";
 import iconv from "iconv-lite";
-import { type PolicyName, resolvePolicies } from "../built-in-policies.ts";
+import { type PolicyName, resolvePolicies } from "../policies/built-in-policies.ts";
 import type { TraceOptions } from "./read-trace.ts";
 
 /** The command's options. */

@@ -1,5 +1,5 @@
-import type { EvictionPolicy } from "../policy.ts";
-import { SlotQueues } from "../slot-queues.ts";
+import type { EvictionPolicy } from "./policy.ts";
+import { SlotQueues } from "./structures/slot-queues.ts";
 
 /** First in, first out. */
 export class Fifo implements EvictionPolicy {

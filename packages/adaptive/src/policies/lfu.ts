@@ -1,5 +1,5 @@
 import { FrequencyOrder } from "@cache/core/frequency-order";
-import type { EvictionPolicy } from "../policy.ts";
+import type { EvictionPolicy } from "./policy.ts";
 
 /** Least frequently used since it entered; ties go to the least recently used. */
 export class Lfu implements EvictionPolicy {

@@ -1,6 +1,6 @@
-import { GhostQueue } from "../ghost-queue.ts";
-import type { EvictionPolicy } from "../policy.ts";
-import { grownWords, SlotQueues } from "../slot-queues.ts";
+import type { EvictionPolicy } from "./policy.ts";
+import { GhostQueue } from "./structures/ghost-queue.ts";
+import { grownWords, SlotQueues } from "./structures/slot-queues.ts";
 
 /** The paper's resident HIR blocks (its list Q), and its LIR blocks in order of use. */
 const COLD = 0;

@@ -1,5 +1,5 @@
-import type { EvictionPolicy } from "../policy.ts";
-import { grownWords } from "../slot-queues.ts";
+import type { EvictionPolicy } from "./policy.ts";
+import { grownWords } from "./structures/slot-queues.ts";
 
 /** Evicts any entry with equal chance. */
 export class Random implements EvictionPolicy {

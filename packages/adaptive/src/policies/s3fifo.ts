@@ -1,7 +1,7 @@
-import { GhostQueue } from "../ghost-queue.ts";
-import { type EvictionPolicy, MAX_SCAN } from "../policy.ts";
-import { grownBytes, grownWords } from "../slot-queues.ts";
-import { SlotRing } from "../slot-ring.ts";
+import { type EvictionPolicy, MAX_SCAN } from "./policy.ts";
+import { GhostQueue } from "./structures/ghost-queue.ts";
+import { grownBytes, grownWords } from "./structures/slot-queues.ts";
+import { SlotRing } from "./structures/slot-ring.ts";
 
 /** The paper's two-bit counter. */
 const MAX_USES = 3;

@@ -1,5 +1,5 @@
-import { type EvictionPolicy, MAX_SCAN } from "../policy.ts";
-import { grownBytes, SlotQueues } from "../slot-queues.ts";
+import { type EvictionPolicy, MAX_SCAN } from "./policy.ts";
+import { grownBytes, SlotQueues } from "./structures/slot-queues.ts";
 
 /**
  * SIEVE (Zhang et al., NSDI 2024). A hand moves from the oldest entry to the newest, unmarks those

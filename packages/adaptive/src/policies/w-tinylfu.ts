@@ -1,6 +1,6 @@
-import { FrequencySketch } from "../frequency-sketch.ts";
-import type { EvictionPolicy } from "../policy.ts";
-import { grownWords, SlotQueues } from "../slot-queues.ts";
+import type { EvictionPolicy } from "./policy.ts";
+import { FrequencySketch } from "./structures/frequency-sketch.ts";
+import { grownWords, SlotQueues } from "./structures/slot-queues.ts";
 
 const WINDOW = 0;
 const PROBATION = 1;

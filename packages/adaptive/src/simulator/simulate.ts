@@ -6,8 +6,12 @@ import {
   wrongType,
 } from "@cache/core/arguments";
 import { AdaptiveCache } from "../adaptive-cache.ts";
-import { type PolicyName, resolvePolicies, STANDARD_POLICIES } from "../built-in-policies.ts";
-import type { PolicyDefinition } from "../policy.ts";
+import {
+  type PolicyName,
+  resolvePolicies,
+  STANDARD_POLICIES,
+} from "../policies/built-in-policies.ts";
+import type { PolicyDefinition } from "../policies/policy.ts";
 import { beladyHits, nextUses } from "./belady.ts";
 
 /** Only `sizes` is required. */

@@ -1,15 +1,15 @@
 import { checkMethods, checkString, outOfRange, wrongType } from "@cache/core/arguments";
-import { Arc } from "./policies/arc.ts";
-import { Fifo } from "./policies/fifo.ts";
-import { Lfu } from "./policies/lfu.ts";
-import { Lirs } from "./policies/lirs.ts";
-import { Lru } from "./policies/lru.ts";
-import { Random } from "./policies/random.ts";
-import { S3Fifo } from "./policies/s3fifo.ts";
-import { Sieve } from "./policies/sieve.ts";
-import { TwoQueue } from "./policies/two-queue.ts";
-import { WTinyLfu } from "./policies/w-tinylfu.ts";
+import { Arc } from "./arc.ts";
+import { Fifo } from "./fifo.ts";
+import { Lfu } from "./lfu.ts";
+import { Lirs } from "./lirs.ts";
+import { Lru } from "./lru.ts";
 import type { PolicyDefinition } from "./policy.ts";
+import { Random } from "./random.ts";
+import { S3Fifo } from "./s3fifo.ts";
+import { Sieve } from "./sieve.ts";
+import { TwoQueue } from "./two-queue.ts";
+import { WTinyLfu } from "./w-tinylfu.ts";
 
 /** The ten policies as published. */
 export const STANDARD_POLICIES = [

@@ -1,9 +1,9 @@
 import { copiedInto } from "@cache/core/grow";
 import { SlotTable } from "@cache/core/slot-table";
+import type { EvictionReason } from "../options.ts";
+import { badVictim, type EvictionPolicy } from "../policies/policy.ts";
+import { grownWords } from "../policies/structures/slot-queues.ts";
 import { adopt, Handover } from "./handover.ts";
-import type { EvictionReason } from "./options.ts";
-import { badVictim, type EvictionPolicy } from "./policy.ts";
-import { grownWords } from "./slot-queues.ts";
 
 /** The expiry of an entry with no TTL. */
 export const NEVER = Number.POSITIVE_INFINITY;

@@ -1,6 +1,6 @@
-import { NEVER } from "./entry-table.ts";
-import { HashIndex } from "./hash-index.ts";
-import { badVictim, type EvictionPolicy } from "./policy.ts";
+import { badVictim, type EvictionPolicy } from "../policies/policy.ts";
+import { HashIndex } from "../policies/structures/hash-index.ts";
+import { NEVER } from "../table/entry-table.ts";
 
 // What a request does to a shadow, as bits: if it holds the key, and if it does not.
 const COUNT = 1;

@@ -1,9 +1,9 @@
 import { grownArray } from "@cache/core/grow";
 import { MAX_HASHED_LENGTH } from "@cache/core/key-hash";
+import type { EvictionPolicy } from "../policies/policy.ts";
+import { grownBytes } from "../policies/structures/slot-queues.ts";
 import { EntryTable } from "./entry-table.ts";
 import type { KeyHasher } from "./key-hasher.ts";
-import type { EvictionPolicy } from "./policy.ts";
-import { grownBytes } from "./slot-queues.ts";
 
 /** The largest limit for one `Map`, whose rehashing takes about 0.2 ms per thousand entries. */
 const MAX_FOR_ONE_MAP = 1 << 15;

@@ -1,5 +1,5 @@
-import type { EvictionPolicy } from "./policy.ts";
-import { grownBytes } from "./slot-queues.ts";
+import type { EvictionPolicy } from "../policies/policy.ts";
+import { grownBytes } from "../policies/structures/slot-queues.ts";
 
 /** Entries that a warm migration moves in the call that starts it, if that is all of them. */
 const AT_ONCE = 4096;

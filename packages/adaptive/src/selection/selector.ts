@@ -1,9 +1,9 @@
 import { outOfRange } from "@cache/core/arguments";
-import { seededRandom } from "./key-hasher.ts";
-import type { Settings } from "./options.ts";
-import type { EvictionPolicy, PolicyDefinition } from "./policy.ts";
+import type { Settings } from "../options.ts";
+import type { EvictionPolicy, PolicyDefinition } from "../policies/policy.ts";
+import type { PolicyStats } from "../stats.ts";
+import { seededRandom } from "../table/key-hasher.ts";
 import { Shadows } from "./shadows.ts";
-import type { PolicyStats } from "./stats.ts";
 
 /**
  * A shadow holds one in this many of the cache's entries, within the bounds below. On the reference
