@@ -4,7 +4,22 @@ import { registerMetrics as engineMetrics } from "@cache/engine-ttl/metrics";
 import { registerMetrics as exactMetrics } from "@cache/exact/metrics";
 import { registerMetrics as semanticMetrics } from "@cache/semantic/metrics";
 import { registerMetrics as valkeyMetrics } from "@cache/valkey/metrics";
-import type { SearchService } from "../search-service.ts";
+import type { DiskCaches } from "../caches/disk-caches.ts";
+import type { ResponseCaches } from "../caches/response-caches.ts";
+import type { Fleet } from "../fleet/fleet.ts";
+import type { Pipeline } from "../search/pipeline.ts";
+import type { SemanticStage } from "../search/semantic-stage.ts";
+import type { SearchMetrics } from "./search-metrics.ts";
+
+/** The parts of the service that hold a cache, and its metrics. */
+interface CacheOwners {
+  metrics: SearchMetrics;
+  pipeline: Pipeline;
+  responses: ResponseCaches;
+  semantic: SemanticStage | undefined;
+  disk: DiskCaches;
+  fleet: Fleet | undefined;
+}
 
 /** Puts each of the service's caches in its Prometheus registry. */
 export function registerCacheMetrics({
@@ -14,7 +29,7 @@ export function registerCacheMetrics({
   semantic,
   disk,
   fleet,
-}: SearchService): void {
+}: CacheOwners): void {
   exactMetrics(pipeline.exact, { registry });
   for (const cache of Object.values(responses)) engineMetrics(cache, { registry });
   for (const [name, cache] of Object.entries(disk.stores)) diskMetrics(cache, { registry, name });

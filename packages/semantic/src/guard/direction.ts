@@ -1,4 +1,5 @@
-import { isContent, REACH, type Token } from "./tokens.ts";
+import type { Token } from "./token.ts";
+import { isContent, REACH } from "./tokens.ts";
 import { UNITS } from "./units.ts";
 import { stemSet, wordSet } from "./words.ts";
 

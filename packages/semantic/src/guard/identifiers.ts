@@ -1,4 +1,4 @@
-import type { Token } from "./tokens.ts";
+import type { Token } from "./token.ts";
 
 /** The most words that another spelling of an identifier is split into. */
 const MAX_PARTS = 3;

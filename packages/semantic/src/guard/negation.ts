@@ -1,4 +1,5 @@
-import { isContent, nearestContent, REACH, type Token } from "./tokens.ts";
+import type { Token } from "./token.ts";
+import { isContent, nearestContent, REACH } from "./tokens.ts";
 import { stem, stemSet, wordSet } from "./words.ts";
 
 const NEGATORS = wordSet(`

@@ -1,4 +1,4 @@
-import type { Token } from "./tokens.ts";
+import type { Token } from "./token.ts";
 import { unitName } from "./units.ts";
 import { wordSet } from "./words.ts";
 

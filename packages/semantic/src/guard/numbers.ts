@@ -1,4 +1,4 @@
-import type { Token } from "./tokens.ts";
+import type { Token } from "./token.ts";
 import { UNITS } from "./units.ts";
 
 /** Operators, and their names, that make another sum of the same numbers. */

@@ -5,7 +5,8 @@ import {
   NEGATING_PREFIXES,
   PREFIX_CONTRASTS,
 } from "./contrasts.ts";
-import { nearestContent, REACH, type Token } from "./tokens.ts";
+import type { Token } from "./token.ts";
+import { nearestContent, REACH } from "./tokens.ts";
 import { stem, stemSet, wordSet } from "./words.ts";
 
 interface Side {
