@@ -5,16 +5,17 @@ import {
   checkOptionalFunction,
   undefinedValue,
 } from "@cache/core/arguments";
+import { expiryAfter, hasExpired, NEVER } from "@cache/core/expiry-queue";
+import { ExpirySweeper } from "@cache/core/expiry-sweeper";
 import { checkLoad, type Loader, Loads } from "@cache/core/loads";
 import type { MemoryCache } from "@cache/core/memory-cache";
 import { notifyAll } from "@cache/core/notify";
-import { WatermarkStore } from "@cache/core/watermarks";
 import type { LoadOptions } from "./load-options.ts";
 import { type AdaptiveOptions, type EvictionReason, type Settings, settingsOf } from "./options.ts";
 import type { PolicyDefinition } from "./policies/policy.ts";
 import { Selector } from "./selection/selector.ts";
 import type { AdaptiveStats } from "./stats.ts";
-import { type EntryTable, NEVER } from "./table/entry-table.ts";
+import type { Departure, EntryTable } from "./table/entry-table.ts";
 import { KeyHasher } from "./table/key-hasher.ts";
 import { tableFor } from "./table/large-entry-table.ts";
 
@@ -33,6 +34,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   readonly #isPlain: boolean;
   #table: EntryTable<K, V>;
   #loads: Loads<V, K> | undefined;
+  #sweeper: ExpirySweeper | undefined;
   #maxEntries: number;
   #evictions = 0;
   #expirations = 0;
@@ -49,7 +51,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     this.#table = this.#emptyTable(this.#selector.active);
   }
 
-  /** The number of entries, expired ones that have not been met yet included. */
+  /** The number of entries, expired ones that have not been freed yet included. */
   get size(): number {
     return this.#table.size;
   }
@@ -86,7 +88,8 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   }
 
   /**
-   * Stores the value, in place of any load in flight. A new key is never its own victim.
+   * Stores the value, in place of any load in flight. A new key is never its own victim, and no
+   * live entry is while an expired one is held.
    *
    * @param options `ttl` replaces the cache's for this entry.
    * @returns false when `maxEntries` or the TTL is zero; any older value of the key is then gone.
@@ -94,7 +97,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   set(key: K, value: V, options?: { ttl?: number }): boolean {
     if (value === undefined) throw undefinedValue();
     if (!this.#isPlain || options !== undefined) return this.#store(key, value, options);
-    this.#loads?.delete(key);
+    this.#loads?.disown(key);
     const table = this.#table;
     const slot = table.findForWrite(key);
     if (slot !== 0) return this.#update(slot, value, NEVER);
@@ -118,15 +121,15 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     checkLoad(load, options);
     const value = this.get(key);
     if (value !== undefined) return value;
-    const { ttl, signal } = options;
-    this.#loads ??= new Loads(new WatermarkStore());
-    // With no destinations, only a write or a deletion overtakes a load.
-    return this.#loads.run(key, [], load, signal, (loaded) => this.set(key, loaded, { ttl }));
+    this.#loads ??= new Loads();
+    return this.#loads.load(key, load, options, {
+      keep: (loaded, ttl) => this.set(key, loaded, { ttl }),
+    });
   }
 
   /** Removes the entry and disowns its load in flight. Returns whether it had a live value. */
   delete(key: K): boolean {
-    this.#loads?.delete(key);
+    this.#loads?.disown(key);
     return this.#discard(key, "deleted");
   }
 
@@ -135,27 +138,35 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     const old = this.#table;
     this.#table = this.#emptyTable(this.#selector.active);
     this.#selector.restart(this.#maxEntries);
-    this.#loads?.clear();
+    this.#loads?.disownAll();
     if (this.#onEvict) this.#notify(old, old.slots(), "cleared");
   }
 
   /**
-   * Changes `maxEntries`, given alone or in an object, and returns the number evicted. The policy
-   * keeps the order of the entries and forgets the rest of its history. O(size).
+   * Changes `maxEntries`, given alone or in an object, and returns the number evicted, expired
+   * entries first. The policy keeps the order of the entries and forgets the rest of its history.
+   * O(size).
    */
   resize(limit: number | { maxEntries: number }): number {
     const given = typeof limit === "object" && limit !== null ? limit.maxEntries : limit;
     const maxEntries = Math.max(checkCount("maxEntries", given), 0);
     if (maxEntries === this.#maxEntries) return 0;
     const old = this.#table;
+    const departures: Departure<K, V>[] = [];
+    while (old.size > maxEntries) {
+      const expired = old.expiries?.expired(this.#settings.now);
+      if (expired === undefined) break;
+      departures.push(this.#takeExpired(expired));
+    }
     const table = this.#emptyTable(this.#selector.active, maxEntries);
     const dropped = old.emptyInto(table, maxEntries);
     this.#table = table;
     this.#maxEntries = maxEntries;
     this.#selector.restart(maxEntries);
     this.#evictions += dropped.length;
-    this.#notify(old, dropped, "capacity");
-    return dropped.length;
+    for (const slot of dropped) departures.push(old.departureAt(slot, "capacity"));
+    if (this.#onEvict) notifyAll(this.#onEvict, departures);
+    return departures.length;
   }
 
   /** Stops adapting and frees the shadows. The cache goes on working with its active policy. */
@@ -225,13 +236,13 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
 
   #store(key: K, value: V, options: { ttl?: number } = {}): boolean {
     const { ttl = this.#settings.ttl } = checkObject("options", options);
-    checkMilliseconds("ttl", ttl);
-    this.#loads?.delete(key);
+    const expiry = expiryAfter(ttl, this.#settings.now);
+    this.#loads?.disown(key);
     if (ttl === 0 || this.#maxEntries === 0) {
       this.#discard(key, "replaced");
       return false;
     }
-    const expiry = ttl === NEVER ? NEVER : this.#settings.now() + ttl;
+    if (expiry !== NEVER) this.#watchExpiries();
     const slot = this.#table.findForWrite(key);
     if (slot !== 0) return this.#update(slot, value, expiry);
     this.#insert(key, value, expiry);
@@ -242,8 +253,14 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     const table = this.#table;
     const hash = this.#hasher.hash(key);
     if (hash >>> 2 < this.#selector.sampleBelow) this.#selector.sample().fill(hash, expiry);
-    if (table.size < this.#maxEntries) {
+    const isFull = table.size >= this.#maxEntries;
+    const expired = isFull ? table.expiries?.expired(this.#settings.now) : undefined;
+    if (!isFull || expired !== undefined) {
+      const departure = expired === undefined ? undefined : this.#takeExpired(expired);
+      // `add` takes the key that the table last missed, and a removal disturbs that.
+      if (departure) table.findForWrite(key);
       table.setExpiry(table.add(key, value, hash, this.#maxEntries), expiry);
+      if (departure) this.#onEvict?.(...departure);
       return;
     }
     const slot = table.takeVictim(hash);
@@ -291,9 +308,30 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
     this.#onEvict?.(...departure);
   }
 
+  /** Removes an expired entry that no call has asked for, from the shadows too. */
+  #takeExpired(slot: number): Departure<K, V> {
+    const departure = this.#table.departureAt(slot, "expired");
+    const hash = this.#table.hashes[slot]!;
+    if (hash >>> 2 < this.#selector.sampleBelow) this.#selector.sample().delete(hash);
+    this.#table.remove(slot);
+    this.#expirations++;
+    return departure;
+  }
+
+  #watchExpiries(): void {
+    this.#sweeper ??= new ExpirySweeper({
+      now: this.#settings.now,
+      queue: () => this.#table.expiries,
+      remove: (slot) => {
+        const departure = this.#takeExpired(slot);
+        this.#onEvict?.(...departure);
+      },
+    });
+    this.#sweeper.watch();
+  }
+
   #isExpired(slot: number): boolean {
-    const expiry = this.#table.expiryAt(slot);
-    return expiry !== NEVER && this.#settings.now() > expiry;
+    return hasExpired(this.#table.expiryAt(slot), this.#settings.now);
   }
 
   #checkEpoch(): void {

@@ -17,7 +17,7 @@ import { seededRandom } from "./table/key-hasher.ts";
 
 /**
  * Why a value left: the limit pushed it out (`capacity`), `set` was called with another value for
- * its key (`replaced`), `delete` or `clear` removed it, it was found past its TTL (`expired`), or a
+ * its key (`replaced`), `delete` or `clear` removed it, its TTL passed (`expired`), or a
  * cold migration dropped it (`switched`).
  */
 export type EvictionReason =

@@ -12,7 +12,7 @@ export interface AdaptiveStats {
   misses: number;
   /** Entries pushed out by the limit, or dropped by a cold migration. */
   evictions: number;
-  /** Entries removed because they were found past their TTL. */
+  /** Entries removed because their TTL had passed. */
   expirations: number;
   /** Loads started by `getOrLoad`. */
   loads: number;

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { WatermarkStore } from "../src/contracts/watermarks.ts";
-import { checkDestination, Dependencies } from "../src/read-through/dependencies.ts";
+import { checkDestination, Dependencies } from "../src/read-through/invalidation/dependencies.ts";
 
 it("is current until one of its own destinations advances", () => {
   const watermarks = new WatermarkStore();

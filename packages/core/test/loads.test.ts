@@ -6,22 +6,28 @@ import { deferred } from "../testing/async.ts";
 it("shares a load, and stores it once", async () => {
   const loads = new Loads(new WatermarkStore());
   const store = vi.fn();
-  const callers = [1, 2].map((value) => loads.run("key", "users", () => value, undefined, store));
+  const callers = [1, 2].map((value) => loads.load("key", () => value, {}, { keep: store }));
   expect(await Promise.all(callers)).toEqual([1, 1]);
   expect([loads.started, store.mock.calls.length]).toEqual([1, 1]);
 });
 
-it.each(["advance", "delete", "clear"])(
+it.each(["advance", "disown", "disownAll"])(
   "neither stores nor shares a load after %s",
   async (how) => {
     const watermarks = new WatermarkStore();
     const loads = new Loads(watermarks);
     const slow = deferred();
     const store = vi.fn();
-    const first = loads.run("users", "users", () => slow.promise, undefined, store);
+    const first = loads.load(
+      "users",
+      () => slow.promise,
+      {},
+      { destination: "users", keep: store },
+    );
     if (how === "advance") watermarks.advance("users");
-    else loads[how]("users");
-    expect(await loads.run("users", "users", () => "new", undefined)).toBe("new");
+    else if (how === "disown") loads.disown("users");
+    else loads.disownAll();
+    expect(await loads.load("users", () => "new", {}, { destination: "users" })).toBe("new");
     slow.resolve("old");
     expect(await first).toBe("old");
     expect(store).not.toHaveBeenCalled();

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
+import { codedError, codeOf } from "@cache/core/errors";
 import { holdsCache } from "./entries/cache-tag.ts";
 import { EntryDirectory } from "./entries/entry-directory.ts";
-import { codedError, codeOf } from "./errors.ts";
 import { checkFolder } from "./files.ts";
 
 const USAGE = `Usage: cache-disk stats | verify | clear DIR [--json]

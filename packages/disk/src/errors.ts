@@ -1,12 +1,4 @@
-/** An error that callers tell apart by its `code`. */
-export function codedError(code: string, message: string, cause?: unknown): Error {
-  return Object.assign(new Error(message, cause === undefined ? {} : { cause }), { code });
-}
-
-/** The `code` of anything that was thrown. */
-export function codeOf(error: unknown): string | undefined {
-  return (error as { code?: string } | null | undefined)?.code;
-}
+import { codedError, codeOf } from "@cache/core/errors";
 
 /** The error for bytes that are not what was written. */
 export function corrupt(reason: string, cause?: unknown): Error {

@@ -1,7 +1,8 @@
 import { mkdirSync, readdirSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { checkString, outOfRange } from "@cache/core/arguments";
-import { codeOf, isMissing, unlessMissing } from "./errors.ts";
+import { codeOf } from "@cache/core/errors";
+import { isMissing, unlessMissing } from "./errors.ts";
 import { pause, sliceIsOver } from "./pace.ts";
 
 /** Creates a file that only its user can read, and never through a link. */

@@ -1,6 +1,7 @@
 export type { LoadOptions } from "@cache/core/loads";
 export type { Logger } from "@cache/core/logger";
-export type { Store, StoreEntry, StoreSetOptions } from "@cache/core/store";
+export type { Shared } from "@cache/core/shared-watermarks";
+export type { DeletePrefixOptions, Store, StoreEntry, StoreSetOptions } from "@cache/core/store";
 export type { SizeCapLruOptions, SizeCapStats } from "./cap/size-cap-lru.ts";
 export { SizeCapLru } from "./cap/size-cap-lru.ts";
 export type { DiskStats } from "./disk-cache.ts";

@@ -1,5 +1,6 @@
 import { performance } from "node:perf_hooks";
 import { setImmediate } from "node:timers/promises";
+import { Gate } from "@cache/core/gate";
 
 /** Milliseconds of synchronous work after which the event loop gets a turn. */
 const SLICE = 4;
@@ -21,29 +22,10 @@ export function pause(): Promise<void> {
   return turn;
 }
 
-/** Runs a bounded number of tasks at once, first come first served, in slices. */
-export class Gate {
-  #free: number;
-  #arriving: (() => void)[] = [];
-  /** The oldest waiter is last. */
-  #leaving: (() => void)[] = [];
-
-  constructor(width: number) {
-    this.#free = width;
-  }
-
-  async run<T>(task: () => T | Promise<T>): Promise<T> {
-    if (this.#free > 0) this.#free--;
-    else await new Promise<void>((resolve) => this.#arriving.push(resolve));
-    try {
-      // Once is enough here, and a loop could let a later task overtake this one.
-      if (turn || sliceIsOver()) await pause();
-      return await task();
-    } finally {
-      if (this.#leaving.length === 0) this.#leaving = this.#arriving.splice(0).reverse();
-      const next = this.#leaving.pop();
-      if (next) next();
-      else this.#free++;
-    }
+/** A gate whose tasks also let the event loop turn when the slice is over. */
+export class PacedGate extends Gate {
+  override run<T>(task: () => T | Promise<T>): Promise<T> {
+    // Pause once only: a loop would let a later task overtake this one.
+    return super.run(() => (turn || sliceIsOver() ? pause().then(task) : task()));
   }
 }

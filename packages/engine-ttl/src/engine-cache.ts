@@ -1,16 +1,20 @@
 import {
   checkMethods,
-  checkNumber,
   checkObject,
   checkOptionalFunction,
   checkString,
+  checkTimeout,
   outOfRange,
   undefinedValue,
 } from "@cache/core/arguments";
 import type { Lease } from "@cache/core/lease";
 import { type Logger, safeLogger } from "@cache/core/logger";
+import { ReadThrough } from "@cache/core/read-through";
+import { covers } from "@cache/core/removals";
 import type { SharedWatermarks } from "@cache/core/shared-watermarks";
-import { STORE_METHODS, type Store } from "@cache/core/store";
+import { STORE_METHODS } from "@cache/core/store";
+import { StoreGuard } from "@cache/core/store-guard";
+import type { CachedResponse } from "./cached-response.ts";
 import {
   checkEngines,
   checkName,
@@ -20,14 +24,18 @@ import {
   type SearchOutcome,
   type Unresponsive,
 } from "./engine.ts";
-import { Fetcher } from "./fetcher.ts";
-import { type Activity, KeyActivities } from "./key-activity.ts";
+import {
+  EngineLookup,
+  type EngineParts,
+  type FetchOrigin,
+  ResponseReading,
+} from "./engine-lookup.ts";
 import { MemoryStore, type MemoryStoreOptions } from "./memory-store.ts";
 import { copyOf, queryHash, type SearchRequest } from "./query-hash.ts";
-import { type CachedResponse, ResponseStore } from "./response-store.ts";
+import { ResponseStore } from "./response-store.ts";
 import { Stamps } from "./stamps.ts";
+import type { Store } from "./store.ts";
 import { type EngineTtl, type TtlOptions, TtlPolicy } from "./ttl-policy.ts";
-import { Turns } from "./turns.ts";
 
 /** All optional. */
 export interface EngineCacheOptions extends TtlOptions {
@@ -62,8 +70,10 @@ export interface EngineCacheStats {
   fetchErrors: number;
   /** Fetches and refreshes that another instance made in this one's place. */
   sharedFetches: number;
-  /** Calls to the store, the lease or the watermarks that failed or timed out. */
+  /** Calls to the store, the lease or the watermarks that failed, timed out or were dropped. */
   storeErrors: number;
+  /** Writes that were not sent, because 1,000 were waiting on the store. Absent until there is one. */
+  droppedWrites?: number;
 }
 
 type Answer<R> = (EngineResponse<R> & { freshUntil: number }) | Unresponsive;
@@ -75,14 +85,10 @@ const NEVER_FRESH = Number.NEGATIVE_INFINITY;
 
 /** Caches each engine's response by itself, with its own TTL, and refreshes it in the background. */
 export class EngineCache<R = unknown> {
-  readonly #policy: TtlPolicy;
-  readonly #responses: ResponseStore<R>;
-  readonly #activities = new KeyActivities<R>();
-  readonly #fetcher: Fetcher<R>;
-  readonly #stamps: Stamps;
-  readonly #turns: Turns<R>;
-  readonly #counts = { hits: 0, staleHits: 0, misses: 0 };
-  readonly #now: () => number;
+  readonly #parts: EngineParts<R>;
+  readonly #guard: StoreGuard;
+  readonly #readThrough: ReadThrough<CachedResponse<R>, FetchOrigin>;
+  readonly #counts = { hit: 0, stale: 0, miss: 0, fetches: 0, fetchErrors: 0, sharedFetches: 0 };
 
   constructor(options: EngineCacheOptions = {}) {
     const {
@@ -97,48 +103,35 @@ export class EngineCache<R = unknown> {
     const now = checkOptionalFunction("now", options.now) ?? (() => Date.now());
     const { store = new MemoryStore({ now, maxBytesPerEngine }) } = options;
     const logger = safeLogger(options.logger);
-    this.#now = now;
-    this.#policy = new TtlPolicy(options);
+    const policy = new TtlPolicy(options);
     const { lease, watermarks } = options;
     if (lease !== undefined) checkMethods("lease", lease, ["acquire"]);
     if (watermarks !== undefined) {
       checkMethods("watermarks", watermarks, ["advance", "stamp", "isCurrent", "flush"]);
     }
+    checkTimeout("timeout", timeout);
+    checkMethods("store", store, STORE_METHODS);
+    checkString("keyPrefix", keyPrefix);
+
+    // No breaker: the store may be a stack with a memory tier, which works on when the rest is away.
+    const guard = new StoreGuard(checkTimeout("storeTimeout", storeTimeout));
     const stamps = new Stamps(watermarks);
-    this.#stamps = stamps;
-    this.#turns = new Turns({
-      lease,
-      stamps,
-      readFresh: (engine, key) =>
-        this.#responses.reload(
-          engine,
-          key,
-          ({ storedAt }) => now() <= this.#policy.freshUntil(engine, key, storedAt),
-        ),
-      timeout,
-      storeTimeout,
-      logger,
-    });
-    this.#fetcher = new Fetcher({
-      activities: this.#activities,
-      stamps,
-      turn: (engine, key, signal) =>
-        (lease || watermarks) && this.#policy.of(engine).ttl > 0
-          ? this.#turns.take(engine, key, signal)
-          : undefined,
-      keep: (key, entry) => this.#write(key, entry, false),
-      timeout: checkTimeout("timeout", timeout),
+    const responses = new ResponseStore<R>({ store, guard, stamps, keyPrefix, timeout, logger });
+    const counts = this.#counts;
+    const warn = (err: unknown, key: string, message: string): void =>
+      logger.warn({ err, engine: responses.engineOf(key), key }, message);
+    const alone = (error: unknown, key: string): void =>
+      warn(error, key, "the fleet cannot be reached; fetching alone");
+    this.#guard = guard;
+    this.#parts = { policy, responses, stamps, counts, timeout, now };
+    this.#readThrough = new ReadThrough({
       now,
-      logger,
-    });
-    this.#responses = new ResponseStore({
-      store: checkMethods("store", store, STORE_METHODS),
-      stamps,
-      keyPrefix: checkString("keyPrefix", keyPrefix),
-      storeTimeout: checkTimeout("storeTimeout", storeTimeout),
-      timeout,
-      now,
-      logger,
+      fleet: (lease || watermarks) && { guard, lease, watermarks, onFailure: alone },
+      onShared: () => counts.sharedFetches++,
+      onFailure(error, key, isRefresh): void {
+        counts.fetchErrors++;
+        if (isRefresh) warn(error, key, "refresh failed; the stale entry stays");
+      },
     });
   }
 
@@ -151,7 +144,7 @@ export class EngineCache<R = unknown> {
     request: Q,
     engines: readonly Engine<T, Q>[],
   ): Promise<SearchOutcome<T>> {
-    this.#fetcher.checkOpen();
+    this.#readThrough.checkOpen();
     const hash = queryHash(request);
     checkEngines(engines);
     const asked = copyOf(request);
@@ -180,24 +173,24 @@ export class EngineCache<R = unknown> {
     engine: string,
     hash: string,
   ): Promise<(CachedResponse<R> & { stale: boolean }) | undefined> {
-    const key = this.#keyOf(engine, hash);
-    const activity = this.#activities.enter(engine, key);
-    try {
-      const found = this.#classify(activity, await this.#read(activity));
-      return found && { ...found.entry, stale: found.stale };
-    } finally {
-      this.#activities.leave(activity);
+    const reading = this.#readingOf(engine, hash);
+    const entry = await this.#readThrough.find(reading);
+    const freshness = entry && reading.judge(entry);
+    if (entry === undefined || freshness === "unusable") {
+      reading.count("miss");
+      return undefined;
     }
+    const stale = freshness !== "fresh";
+    reading.count(stale ? "stale" : "hit");
+    return { ...entry, stale };
   }
 
   /** Stores a response in place of any fetch in flight. A failed write warns and resolves to false. */
   async set(engine: string, hash: string, response: R): Promise<boolean> {
-    const key = this.#keyOf(engine, hash);
+    const reading = this.#readingOf(engine, hash);
     if (response === undefined) throw undefinedValue("response");
-    this.#activities.supersede(engine, key);
-    const entry: CachedResponse<R> = { engine, response, storedAt: this.#now() };
-    if (this.#stamps.shared) entry.stamp = this.#stamps.take(key);
-    return this.#write(key, entry, true);
+    this.#readThrough.supersede(reading.key);
+    return reading.write(reading.entryOf(response, this.#parts.stamps.take(reading.key)), true);
   }
 
   /**
@@ -207,23 +200,27 @@ export class EngineCache<R = unknown> {
    * Otherwise it rejects with the code `CACHE_INVALIDATE_FAILED`.
    */
   async invalidate(engine: string, hash?: string): Promise<void> {
-    this.#fetcher.checkOpen();
+    this.#readThrough.checkOpen();
+    const { responses } = this.#parts;
     checkName("engine", engine);
-    const key = hash === undefined ? undefined : this.#keyOf(engine, hash);
-    this.#activities.supersede(engine, key);
-    await this.#responses.invalidate(engine, key);
+    const target = responses.targetOf(engine, hash === undefined ? hash : checkHash(hash));
+    if (target.isPrefix) this.#readThrough.supersedeAll((key) => covers(target, key));
+    else this.#readThrough.supersede(target.name);
+    await responses.invalidate(engine, target);
   }
 
   /** The tier, TTL and stale period that apply to an engine, before jitter. */
   ttlOf(engine: string): EngineTtl {
-    return this.#policy.of(checkName("engine", engine));
+    return this.#parts.policy.of(checkName("engine", engine));
   }
 
   /** The counters. O(1). */
   stats(): EngineCacheStats {
-    const { fetches, errors: fetchErrors, shared: sharedFetches } = this.#fetcher;
-    const storeErrors = this.#responses.errors + this.#turns.errors;
-    return { ...this.#counts, fetches, fetchErrors, sharedFetches, storeErrors };
+    const { hit: hits, stale: staleHits, miss: misses, ...fetchCounts } = this.#counts;
+    const { malformed, guarded } = this.#parts.responses;
+    const storeErrors = this.#guard.counts.errors + malformed + guarded.dropped;
+    const stats = { hits, staleHits, misses, ...fetchCounts, storeErrors };
+    return guarded.dropped === 0 ? stats : { ...stats, droppedWrites: guarded.dropped };
   }
 
   /**
@@ -231,8 +228,8 @@ export class EngineCache<R = unknown> {
    * calls reject with the code `CACHE_CLOSED`. Idempotent.
    */
   async close(): Promise<void> {
-    this.#fetcher.close();
-    await this.#responses.flush();
+    this.#readThrough.close();
+    await this.#parts.responses.guarded.close();
   }
 
   async #answer<Q extends SearchRequest>(
@@ -241,88 +238,27 @@ export class EngineCache<R = unknown> {
     hash: string,
   ): Promise<Answer<R>> {
     const { name } = engine;
-    const key = this.#responses.keyOf(name, hash);
-    let activity = this.#activities.enter(name, key);
+    const lookup = new EngineLookup(this.#parts, engine, request, hash);
     try {
-      // A fetch that ends during the read is still ours to use: the read may have missed its write.
-      const earlier = activity.fetch?.done ? activity.fetch : undefined;
-      const found = this.#classify(activity, await this.#read(activity));
-      let shared =
-        activity.fetch === earlier || activity.fetch?.isOvertaken() ? undefined : activity.fetch;
-
-      if (found?.stale === false) {
-        return {
-          engine: name,
-          response: found.entry.response,
-          status: "hit",
-          freshUntil: found.freshUntil,
-        };
-      }
-      if (found) {
-        if (!shared) this.#fetcher.refresh(activity, engine, request);
-        return {
-          engine: name,
-          response: found.entry.response,
-          status: "stale",
-          freshUntil: NEVER_FRESH,
-        };
-      }
-      if (activity.superseded && !shared) {
-        // Superseded during the read: move on, to share the one fetch that later callers make.
-        this.#activities.leave(activity);
-        activity = this.#activities.enter(name, key);
-        if (activity.fetch?.done === false && !activity.fetch.isOvertaken())
-          shared = activity.fetch;
-      }
-
-      const fetch = shared ?? this.#fetcher.fetch(activity, engine, request);
-      const { response, storedAt } = await fetch.wait();
-      const keep = this.#policy.of(name).ttl > 0 && !activity.superseded && !fetch.isOvertaken();
-      const freshUntil = keep ? this.#policy.freshUntil(name, key, storedAt) : NEVER_FRESH;
-      return { engine: name, response, status: "miss", freshUntil };
+      const { entry, status, isSuperseded } = await this.#readThrough.get(lookup);
+      const wasKept = status === "miss" && lookup.isShareable && !isSuperseded;
+      const isFresh = status === "hit" || (wasKept && lookup.mayJoin(entry));
+      const freshUntil = isFresh ? lookup.freshUntil(entry) : NEVER_FRESH;
+      return { engine: name, response: entry.response, status, freshUntil };
     } catch (error) {
       return { engine: name, reason: reasonOf(error) };
-    } finally {
-      this.#activities.leave(activity);
     }
   }
 
-  #read({ engine, key }: Activity<R>): Promise<CachedResponse<R> | undefined> | undefined {
-    return this.#policy.of(engine).ttl === 0 ? undefined : this.#responses.read(engine, key);
-  }
-
-  /** Judges what a read returned, and counts the lookup. */
-  #classify(
-    { engine, key, superseded }: Activity<R>,
-    entry: CachedResponse<R> | undefined,
-  ): { entry: CachedResponse<R>; stale: boolean; freshUntil: number } | undefined {
-    if (entry !== undefined && !superseded && this.#stamps.isCurrent(key, entry.stamp)) {
-      const now = this.#now();
-      const freshUntil = this.#policy.freshUntil(engine, key, entry.storedAt);
-      if (now <= freshUntil + this.#policy.of(engine).staleFor) {
-        const stale = now > freshUntil;
-        this.#counts[stale ? "staleHits" : "hits"]++;
-        return { entry, stale, freshUntil };
-      }
-    }
-    this.#counts.misses++;
-    return undefined;
-  }
-
-  #write(key: string, entry: CachedResponse<R>, awaited: boolean): Promise<boolean> | false {
-    const { ttl, staleFor } = this.#policy.of(entry.engine);
-    return ttl > 0 && this.#responses.write(key, entry, ttl + staleFor, awaited);
-  }
-
-  #keyOf(engine: string, hash: string): string {
-    this.#fetcher.checkOpen();
-    // With a ":" in the hash, two engines could meet on one key.
-    if (checkName("hash", hash).includes(":")) throw outOfRange("hash", 'free of ":"', hash);
-    return this.#responses.keyOf(checkName("engine", engine), hash);
+  #readingOf(engine: string, hash: string): ResponseReading<R> {
+    this.#readThrough.checkOpen();
+    checkHash(hash);
+    return new ResponseReading(this.#parts, checkName("engine", engine), hash);
   }
 }
 
-function checkTimeout(name: string, milliseconds: number): number {
-  if (checkNumber(name, milliseconds) <= 0) throw outOfRange(name, "above zero", milliseconds);
-  return milliseconds;
+/** With a ":" in the hash, two engines could meet on one key. */
+function checkHash(hash: string): string {
+  if (checkName("hash", hash).includes(":")) throw outOfRange("hash", 'free of ":"', hash);
+  return hash;
 }

@@ -7,9 +7,17 @@ import {
   outOfRange,
 } from "@cache/core/arguments";
 import { estimateSize } from "@cache/core/estimate-size";
-import { checkWrite, type Store, type StoreEntry, type StoreSetOptions } from "@cache/core/store";
+import { expiryAfter, hasExpired, NEVER } from "@cache/core/expiry-queue";
+import { EXPIRY_BYTES, KeyExpiries } from "@cache/core/key-expiries";
+import {
+  checkWrite,
+  type DeletePrefixOptions,
+  type StoreEntry,
+  type StoreSetOptions,
+} from "@cache/core/store";
 import { LRUCache } from "lru-cache";
 import { byName } from "./by-name.ts";
+import type { Store } from "./store.ts";
 
 /** All optional. A limit of zero or less stores nothing. */
 export interface MemoryStoreOptions<V> {
@@ -40,22 +48,23 @@ export interface MemoryStoreStats {
 
 interface Held<V> {
   value: V;
-  expiresAt: number | undefined;
+  expiresAt: number;
   /** The keys and sizes of this value's engine, in order of use, if that engine is bounded. */
   share: LRUCache<string, true> | undefined;
 }
 
 const DEFAULT_MAX_BYTES = 50 * 1024 * 1024;
 
-/** Heap bytes of an entry and its place in the LRU. */
-const ENTRY_BYTES = 150;
+/** Heap bytes of an entry, its place in the LRU and its expiry. */
+const ENTRY_BYTES = 150 + EXPIRY_BYTES;
 
 /**
- * A `Store` in this process's memory, evicted least recently used first. Values are held by
- * reference, not copied. An expired entry is freed when it is met or evicted.
+ * A `Store` in this process's memory, evicted expired first and then least recently used. Values
+ * are held by reference, not copied.
  */
 export class MemoryStore<V = unknown> implements Store<V> {
   readonly #entries: LRUCache<string, Held<V>>;
+  readonly #expiries: KeyExpiries<string>;
   readonly #shares = new Map<string, LRUCache<string, true>>();
   readonly #limitOf: (engine: string) => number;
   readonly #maxBytes: number;
@@ -78,11 +87,13 @@ export class MemoryStore<V = unknown> implements Store<V> {
       checkOptionalFunction("sizeOf", options.sizeOf) ??
       ((value, key) => ENTRY_BYTES + key.length + estimateSize(value));
     this.#now = checkOptionalFunction("now", options.now) ?? (() => Date.now());
+    this.#expiries = new KeyExpiries(this.#now, (key) => this.#entries.delete(key));
     // lru-cache allocates for `max` up front, so `set` enforces maxEntries itself.
     this.#entries = new LRUCache({
       maxSize: lruLimit(maxBytes),
       dispose: (held, key, reason) => {
         if (reason === "evict") this.#evictions++;
+        this.#expiries.delete(key);
         held.share?.delete(key);
       },
     });
@@ -98,13 +109,13 @@ export class MemoryStore<V = unknown> implements Store<V> {
     const held = this.#read(key);
     if (held === undefined) return undefined;
     const { value, expiresAt } = held;
-    return expiresAt === undefined ? { value } : { value, expiresAt };
+    return expiresAt === NEVER ? { value } : { value, expiresAt };
   }
 
   /** Resolves to false for a `ttl` of 0 or a value over a limit; any older value is then gone. */
   async set(key: string, value: V, options: StoreSetOptions = {}): Promise<boolean> {
     checkWrite(key, value, options);
-    const expiresAt = this.#expiry(options);
+    const expiresAt = options.expiresAt ?? expiryAfter(options.ttl ?? NEVER, this.#now);
     const size = Math.max(1, Math.ceil(checkNumber("sizeOf's result", this.#sizeOf(value, key))));
     if (!Number.isSafeInteger(size)) throw outOfRange("sizeOf's result", "below 2^53", size);
     const engine = (value as { engine?: unknown } | null)?.engine;
@@ -114,11 +125,13 @@ export class MemoryStore<V = unknown> implements Store<V> {
     if (options.ttl === 0 || size > Math.min(this.#maxBytes, limit) || this.#maxEntries <= 0) {
       return false;
     }
+    this.#expiries.sweep();
     const share =
       limit === Number.POSITIVE_INFINITY ? undefined : this.#shareOf(engine as string, limit);
     share?.set(key, true, { size });
     if (this.#entries.size >= this.#maxEntries) this.#entries.pop();
     this.#entries.set(key, { value, expiresAt, share }, { size });
+    this.#expiries.set(key, expiresAt);
     return true;
   }
 
@@ -126,14 +139,17 @@ export class MemoryStore<V = unknown> implements Store<V> {
   async delete(key: string): Promise<boolean> {
     const held = this.#entries.peek(checkString("key", key));
     this.#entries.delete(key);
-    return held !== undefined && !this.#hasExpired(held);
+    return held !== undefined && !hasExpired(held.expiresAt, this.#now);
   }
 
   /** Removes every entry whose key starts with `prefix`. O(entries). */
-  async deletePrefix(prefix: string): Promise<void> {
+  deletePrefix(prefix: string): Promise<void>;
+  /** The same, but it spares the keys that `only` turns down. */
+  deletePrefix(prefix: string, options: DeletePrefixOptions): Promise<void>;
+  async deletePrefix(prefix: string, options?: DeletePrefixOptions): Promise<void> {
     checkString("prefix", prefix);
     for (const key of [...this.#entries.keys()]) {
-      if (key.startsWith(prefix)) this.#entries.delete(key);
+      if (key.startsWith(prefix) && (options?.only?.(key) ?? true)) this.#entries.delete(key);
     }
   }
 
@@ -156,7 +172,7 @@ export class MemoryStore<V = unknown> implements Store<V> {
 
   #read(key: string): Held<V> | undefined {
     const held = this.#entries.get(checkString("key", key));
-    if (held !== undefined && !this.#hasExpired(held)) {
+    if (held !== undefined && !hasExpired(held.expiresAt, this.#now)) {
       this.#hits++;
       held.share?.get(key);
       return held;
@@ -164,15 +180,6 @@ export class MemoryStore<V = unknown> implements Store<V> {
     if (held !== undefined) this.#entries.delete(key);
     this.#misses++;
     return undefined;
-  }
-
-  #hasExpired({ expiresAt }: Held<V>): boolean {
-    return expiresAt !== undefined && this.#now() > expiresAt;
-  }
-
-  #expiry({ ttl = Number.POSITIVE_INFINITY, expiresAt }: StoreSetOptions): number | undefined {
-    if (expiresAt !== undefined) return expiresAt;
-    return ttl === Number.POSITIVE_INFINITY ? undefined : this.#now() + ttl;
   }
 
   #shareOf(engine: string, limit: number): LRUCache<string, true> {

@@ -23,6 +23,11 @@ const METRICS: MetricDefinition<EngineCacheStats>[] = [
     help: "Failed calls to the store",
     stat: "storeErrors",
   },
+  {
+    name: "cache_engine_dropped_writes_total",
+    help: "Writes that were not sent, because too many were waiting on the store",
+    stat: "droppedWrites",
+  },
 ];
 
 /** Exposes `cache.stats()` as `cache_engine_*`, read at scrape time. Returns a function that undoes it. */

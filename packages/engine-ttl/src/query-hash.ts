@@ -1,3 +1,4 @@
+/// <reference lib="es2024.string" />
 import { hash } from "node:crypto";
 import { checkNumber, checkObject, checkString, outOfRange } from "@cache/core/arguments";
 
@@ -27,7 +28,9 @@ export function queryHash(request: SearchRequest): string {
   checkNoBar("language", language);
   checkNoBar("timeRange", timeRange);
   const text = `q=${query}|pageno=${pageno}|safesearch=${safesearch}|lang=${language}|`;
-  return hash("sha256", timeRange ? `${text}tr=${timeRange}|` : text).slice(0, HASH_DIGITS);
+  const whole = timeRange ? `${text}tr=${timeRange}|` : text;
+  // UTF-8 would turn every lone surrogate into U+FFFD. JSON escapes them, and starts with a quote.
+  return hash("sha256", whole.isWellFormed() ? whole : JSON.stringify(whole)).slice(0, HASH_DIGITS);
 }
 
 /**

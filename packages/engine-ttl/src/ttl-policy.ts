@@ -6,6 +6,7 @@ import {
   wrongType,
 } from "@cache/core/arguments";
 import { type Duration, parseDuration } from "@cache/core/duration";
+import { checkJitter, jittered } from "@cache/core/freshness";
 import { byName } from "./by-name.ts";
 
 /** A TTL shared by engines whose results age alike. */
@@ -71,9 +72,7 @@ export class TtlPolicy {
     if (staleFor !== undefined && staleFor < 0) {
       throw outOfRange("staleFor", "zero or more", options.staleFor);
     }
-    if (checkNumber("jitter", jitter) < 0 || jitter > 1)
-      throw outOfRange("jitter", "0 to 1", jitter);
-    this.#jitter = jitter;
+    this.#jitter = checkJitter(jitter);
     this.#seed = checkNumber("seed", seed);
 
     const rule = (tier: string | undefined, ttl: number): EngineTtl =>
@@ -102,16 +101,13 @@ export class TtlPolicy {
   }
 
   /**
-   * The last moment at which an entry is fresh. The jitter is derived from the key and `storedAt`
-   * (FNV-1a), so every reader agrees on it and the stored form needs no field for it.
+   * The last moment at which an entry is fresh. The jitter is derived from the key and `storedAt`,
+   * so every reader agrees on it and the stored form needs no field for it.
    */
   freshUntil(engine: string, key: string, storedAt: number): number {
     const { ttl } = this.of(engine);
     if (this.#jitter === 0) return storedAt + ttl;
-    const text = `${this.#seed}:${storedAt}:${key}:jitter`;
-    let hash = 0x811c9dc5;
-    for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-    return storedAt + Math.ceil(ttl * (1 - (this.#jitter * (hash >>> 0)) / 2 ** 32));
+    return storedAt + jittered(ttl, this.#jitter, `${this.#seed}:${storedAt}:${key}:jitter`);
   }
 }
 

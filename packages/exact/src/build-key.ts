@@ -1,6 +1,12 @@
 import { hash } from "node:crypto";
 import { checkNumber, checkString, outOfRange } from "@cache/core/arguments";
-import { optionalString, type ScopeFields, scopeFields } from "@cache/core/scope-fields";
+import {
+  optionalString,
+  otherFields,
+  SCOPE_FIELDS,
+  type ScopeFields,
+  scopeFields,
+} from "@cache/core/scope-fields";
 
 /** Everything that decides a query's result. An absent field differs from `""` and from `0`. */
 export interface KeyFields extends ScopeFields {
@@ -13,7 +19,15 @@ export interface KeyFields extends ScopeFields {
   policyHash?: string;
 }
 
+const KEY_FIELDS = [...SCOPE_FIELDS, "subject", "query", "limit", "offset", "policyHash"];
+
 /** The SHA-256 of the fields, as 64 hex digits. No content can make two inputs meet. */
+export function buildKey(fields: KeyFields): string;
+/**
+ * Fields of your own, such as `userId`, join the key, nested values too. One that cannot be
+ * encoded, such as a function, is left out with a process warning.
+ */
+export function buildKey<F extends KeyFields>(fields: F): string;
 export function buildKey(fields: KeyFields): string {
   const encoded = JSON.stringify([
     ...scopeFields(fields),
@@ -23,7 +37,7 @@ export function buildKey(fields: KeyFields): string {
     optionalNumber("offset", fields.offset),
     optionalString("policyHash", fields.policyHash),
   ]);
-  return hash("sha256", encoded);
+  return hash("sha256", encoded + otherFields("buildKey", fields, KEY_FIELDS));
 }
 
 function optionalNumber(name: string, value: number | undefined): number | null {

@@ -13,6 +13,8 @@ import {
   namesOf,
 } from "@cache/core/dependencies";
 import { estimateSize } from "@cache/core/estimate-size";
+import { expiryAfter, hasExpired, NEVER } from "@cache/core/expiry-queue";
+import { EXPIRY_BYTES, KeyExpiries } from "@cache/core/key-expiries";
 import { checkLoad, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
 import { WatermarkStore, type Watermarks } from "@cache/core/watermarks";
 import { LruCache } from "@cache/lru";
@@ -54,7 +56,7 @@ export interface ExactStats {
 interface Entry<V> {
   value: V;
   dependencies: Dependencies;
-  /** `undefined` without a TTL, so that a hit need not read the clock. */
+  /** `undefined` without a TTL, which spares the entry a boxed number. */
   expiresAt: number | undefined;
 }
 
@@ -64,11 +66,12 @@ const DEFAULT_MAX_BYTES = 50 * 1024 * 1024;
 const ENTRY_BYTES = 280;
 
 /**
- * Query results by exact key, evicted least recently used first. An entry is a miss once the
- * watermark of any of its destinations has advanced. Values are held by reference, not copied.
+ * Query results by exact key, evicted expired first and then least recently used. An entry is a
+ * miss once the watermark of any of its destinations has advanced. Values are held by reference.
  */
 export class ExactCache<V = unknown> {
   readonly #entries: LruCache<string, Entry<V>>;
+  readonly #expiries: KeyExpiries<string>;
   readonly #loading: Loads<V>;
   readonly #watermarks: Watermarks;
   readonly #ttl: number;
@@ -82,15 +85,20 @@ export class ExactCache<V = unknown> {
       watermarks = new WatermarkStore(),
       ttl = Number.POSITIVE_INFINITY,
     } = checkObject("options", options);
-    const sizeOf = checkOptionalFunction("sizeOf", options.sizeOf) ?? estimateEntry;
+    const sizeOf = checkOptionalFunction("sizeOf", options.sizeOf);
     this.#watermarks = checkMethods("watermarks", watermarks, ["current", "advance"]);
     this.#loading = new Loads(watermarks);
     this.#ttl = checkMilliseconds("ttl", ttl);
     this.#now = checkOptionalFunction("now", options.now) ?? (() => Date.now());
-    this.#entries = new LruCache({ maxBytes, sizeOf: (entry, key) => sizeOf(entry.value, key) });
+    this.#expiries = new KeyExpiries(this.#now, (key) => this.#entries.delete(key));
+    this.#entries = new LruCache({
+      maxBytes,
+      sizeOf: sizeOf ? (entry, key) => sizeOf(entry.value, key) : estimateEntry,
+      onEvict: (key) => this.#expiries.delete(key),
+    });
   }
 
-  /** The number of entries, stale ones that have not been met yet included. */
+  /** The number of entries, stale ones that have not been freed yet included. */
   get size(): number {
     return this.#entries.size;
   }
@@ -138,7 +146,7 @@ export class ExactCache<V = unknown> {
     const dependencies = new Dependencies(checkDestination(destination), this.#watermarks);
     if (value === undefined) throw undefinedValue();
     const stored = this.#store(key, dependencies, value, ttl);
-    this.#loading.delete(key);
+    this.#loading.disown(key);
     return stored;
   }
 
@@ -146,8 +154,6 @@ export class ExactCache<V = unknown> {
    * The fresh value, or else the result of `load`, which runs once for any number of concurrent
    * callers. A failure is not cached. A load that began before an invalidation answers the callers
    * it already had, and is neither stored nor joined by later ones.
-   *
-   * @param load Gets a signal that aborts when every caller has aborted.
    */
   getOrLoad(
     key: string,
@@ -172,13 +178,13 @@ export class ExactCache<V = unknown> {
 
   /** Removes the entry and disowns its load in flight. Returns whether there was an entry. */
   delete(key: string): boolean {
-    this.#loading.delete(checkString("key", key));
+    this.#loading.disown(checkString("key", key));
     return this.#entries.delete(key);
   }
 
   /** Removes every entry and disowns every load in flight. */
   clear(): void {
-    this.#loading.clear();
+    this.#loading.disownAll();
     this.#entries.clear();
   }
 
@@ -196,31 +202,36 @@ export class ExactCache<V = unknown> {
   }
 
   #isFresh({ expiresAt, dependencies }: Entry<V>): boolean {
-    const expired = expiresAt !== undefined && this.#now() > expiresAt;
-    return !expired && dependencies.areCurrent(this.#watermarks);
+    return !hasExpired(expiresAt, this.#now) && dependencies.areCurrent(this.#watermarks);
   }
 
   #joinOrLoad(
     key: string,
     destination: Destination,
     load: Loader<V>,
-    { ttl = this.#ttl, signal }: LoadOptions<V> = {},
+    options: LoadOptions<V> | undefined,
   ): Promise<V> {
-    return this.#loading.run(key, destination, load, signal, (value, dependencies) => {
-      this.#store(key, dependencies, value, typeof ttl === "function" ? ttl(value) : ttl);
+    return this.#loading.load(key, load, options, {
+      destination,
+      keep: (value, ttl, dependencies) => this.#store(key, dependencies, value, ttl ?? this.#ttl),
     });
   }
 
   #store(key: string, dependencies: Dependencies, value: V, ttl: number): boolean {
-    if (checkMilliseconds("ttl", ttl) === 0) {
+    const expiry = expiryAfter(ttl, this.#now);
+    if (ttl === 0) {
       this.#entries.delete(key);
       return false;
     }
-    const expiresAt = ttl === Number.POSITIVE_INFINITY ? undefined : this.#now() + ttl;
-    return this.#entries.set(key, { value, dependencies, expiresAt });
+    this.#expiries.sweep();
+    const expiresAt = expiry === NEVER ? undefined : expiry;
+    const stored = this.#entries.set(key, { value, dependencies, expiresAt });
+    if (stored) this.#expiries.set(key, expiry);
+    return stored;
   }
 }
 
-function estimateEntry(value: unknown, key: string): number {
-  return ENTRY_BYTES + key.length + estimateSize(value);
+function estimateEntry({ value, expiresAt }: Entry<unknown>, key: string): number {
+  const overhead = expiresAt === undefined ? ENTRY_BYTES : ENTRY_BYTES + EXPIRY_BYTES;
+  return overhead + key.length + estimateSize(value);
 }

@@ -1,4 +1,5 @@
 import type { Dependencies } from "@cache/core/dependencies";
+import { ExpiryQueue, NEVER } from "@cache/core/expiry-queue";
 import { NONE, VectorIndex } from "./vector-index.ts";
 
 /**
@@ -13,8 +14,6 @@ export interface Content<V> {
   value: V;
   text: string | undefined;
   dependencies: Dependencies;
-  /** `undefined` without a TTL, so that a hit need not read the clock. */
-  expiresAt: number | undefined;
 }
 
 /** A member of two chains: the whole table's, for eviction, and its scope's, for lookups. */
@@ -43,6 +42,7 @@ export interface Match<V> {
 export class EntryTable<V> {
   readonly index: VectorIndex;
   readonly dimensions: number;
+  readonly expiries = new ExpiryQueue();
   readonly #newestInScope = new Map<string, Entry<V>>();
   readonly #byId = new Map<number, Entry<V>>();
   readonly #bySlot: (Entry<V> | undefined)[] = [];
@@ -64,11 +64,12 @@ export class EntryTable<V> {
   }
 
   /** Adds an entry whose id is above all earlier ones. Returns whether the oldest had to go. */
-  add(scope: string, unit: Float64Array, content: Content<V>): boolean {
+  add(scope: string, unit: Float64Array, content: Content<V>, expiry: number): boolean {
     const full = this.size >= this.index.maxSlots;
     if (full) this.delete(this.#oldest!.id);
     const slot = this.#freeSlots.pop() ?? this.#bySlot.length;
     this.index.write(slot, unit);
+    this.expiries.set(slot, expiry);
 
     const olderInScope = this.#newestInScope.get(scope);
     const entry: Entry<V> = {
@@ -76,7 +77,6 @@ export class EntryTable<V> {
       value: content.value,
       text: content.text,
       dependencies: content.dependencies,
-      expiresAt: content.expiresAt,
       // A scope's entries share one copy of its key.
       scope: olderInScope?.scope ?? scope,
       slot,
@@ -97,7 +97,12 @@ export class EntryTable<V> {
     return full;
   }
 
-  /** Removes an entry in O(1). Returns whether it was there. */
+  /** Removes the entry in an occupied slot. */
+  vacate(slot: number): void {
+    this.delete(this.#bySlot[slot]!.id);
+  }
+
+  /** Removes an entry in O(1), or O(log n) if it has an expiry. Returns whether it was there. */
   delete(id: number): boolean {
     const entry = this.#byId.get(id);
     if (entry === undefined) return false;
@@ -115,6 +120,7 @@ export class EntryTable<V> {
     else this.#newestInScope.delete(entry.scope);
 
     this.#byId.delete(id);
+    this.expiries.set(entry.slot, NEVER);
     this.#bySlot[entry.slot] = undefined;
     this.#freeSlots.push(entry.slot);
     entry.slot = NONE;

@@ -1,7 +1,17 @@
 import { hash } from "node:crypto";
-import { type ScopeFields, scopeFields } from "@cache/core/scope-fields";
+import { otherFields, SCOPE_FIELDS, type ScopeFields, scopeFields } from "@cache/core/scope-fields";
+
+/** The query is what a lookup compares by meaning, so it is no part of the scope. */
+const KNOWN_FIELDS = [...SCOPE_FIELDS, "query"];
 
 /** The SHA-256 of the fields, as 64 hex digits. No content can make two inputs meet. */
+export function scopeKey(fields: ScopeFields): string;
+/**
+ * Every other field but `query` joins the key, such as `subject` or `userId`, nested values too.
+ * One that cannot be encoded, such as a function, is left out with a process warning.
+ */
+export function scopeKey<F extends ScopeFields>(fields: F): string;
 export function scopeKey(fields: ScopeFields): string {
-  return hash("sha256", JSON.stringify(scopeFields(fields)));
+  const encoded = JSON.stringify(scopeFields(fields));
+  return hash("sha256", encoded + otherFields("scopeKey", fields, KNOWN_FIELDS));
 }

@@ -1,6 +1,5 @@
 import { hash } from "node:crypto";
 import {
-  checkMilliseconds,
   checkNumber,
   checkObject,
   checkString,
@@ -13,6 +12,8 @@ import {
   type Destination,
   namesOf,
 } from "@cache/core/dependencies";
+import { expiryAfter, hasExpired, NEVER } from "@cache/core/expiry-queue";
+import { ExpirySweeper } from "@cache/core/expiry-sweeper";
 import { checkLoad, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
 import type { Watermarks } from "@cache/core/watermarks";
 import { type Entry, EntryTable } from "./entry-table.ts";
@@ -64,13 +65,14 @@ export interface SemanticStats {
 }
 
 /**
- * Query results by the similarity of their embeddings, evicted first in, first out. A lookup sees
- * its own scope alone, and finds what comparing with every entry would. Vectors are copied; values
- * are held by reference.
+ * Query results by the similarity of their embeddings, evicted expired first and then oldest first.
+ * A lookup sees its own scope alone, and finds what comparing with every entry would. Vectors are
+ * copied; values are held by reference.
  */
 export class SemanticCache<V = unknown> {
   readonly #settings: Settings;
   readonly #loading: Loads<V>;
+  readonly #sweeper: ExpirySweeper;
   #table: EntryTable<V> | undefined;
   /** A buffer that no call is using. A callback that calls back in finds none, and makes its own. */
   #spare: Float64Array | undefined;
@@ -84,9 +86,14 @@ export class SemanticCache<V = unknown> {
   constructor(options: SemanticOptions = {}) {
     this.#settings = settingsOf(options);
     this.#loading = new Loads(this.#settings.watermarks);
+    this.#sweeper = new ExpirySweeper({
+      now: this.#settings.now,
+      queue: () => this.#table?.expiries,
+      remove: (slot) => this.#table?.vacate(slot),
+    });
   }
 
-  /** The number of entries, stale ones that have not been met yet included. */
+  /** The number of entries, stale ones that have not been freed yet included. */
   get size(): number {
     return this.#table?.size ?? 0;
   }
@@ -128,7 +135,10 @@ export class SemanticCache<V = unknown> {
       threshold,
       this.#settings.match === "best",
       (entry) => {
-        if (!this.#isFresh(entry)) {
+        if (
+          hasExpired(table.expiries.at(entry.slot), this.#settings.now) ||
+          !this.#isCurrent(entry)
+        ) {
           table.delete(entry.id);
           return false;
         }
@@ -208,16 +218,17 @@ export class SemanticCache<V = unknown> {
     const hit = this.get(scope, vector, destination, options);
     if (hit) return { value: hit.value, hit };
 
-    const { text, ttl = this.#settings.ttl, signal } = options;
+    const { text } = options;
     const unit = unitVector(vector, this.dimensions);
     // Fixes the dimensions now, so that no other vector can make this load's store fail.
     this.#tableFor(unit);
     const key = JSON.stringify([scope, text, hash("sha256", unit)]);
-    const store = (value: V, dependencies: Dependencies): void => {
-      const lifetime = typeof ttl === "function" ? ttl(value) : ttl;
-      this.#store(scope, unit, dependencies, value, text, lifetime);
-    };
-    return { value: await this.#loading.run(key, destination, load, signal, store) };
+    const value = await this.#loading.load(key, load, options, {
+      destination,
+      keep: (loaded, ttl, dependencies) =>
+        this.#store(scope, unit, dependencies, loaded, text, ttl ?? this.#settings.ttl),
+    });
+    return { value };
   }
 
   /** Makes every entry and load that depends on the destination stale. O(1) per name. */
@@ -233,7 +244,7 @@ export class SemanticCache<V = unknown> {
 
   /** Removes every entry, frees their memory, disowns every load and forgets inferred dimensions. */
   clear(): void {
-    this.#loading.clear();
+    this.#loading.disownAll();
     this.#table = undefined;
   }
 
@@ -264,11 +275,6 @@ export class SemanticCache<V = unknown> {
     return entry.slot !== NONE && entry.dependencies.areCurrent(this.watermarks);
   }
 
-  #isFresh(entry: Entry<V>): boolean {
-    const expired = entry.expiresAt !== undefined && this.#settings.now() > entry.expiresAt;
-    return !expired && this.#isCurrent(entry);
-  }
-
   #passesGuard(query: string, candidate: string): boolean {
     const { guard } = this.#settings;
     const verdict = guard === undefined || guard(query, candidate);
@@ -290,13 +296,15 @@ export class SemanticCache<V = unknown> {
     text: string | undefined,
     ttl: number,
   ): boolean {
-    if (checkMilliseconds("ttl", ttl) === 0 || this.#settings.maxEntries <= 0) return false;
-    const expiresAt = ttl === Number.POSITIVE_INFINITY ? undefined : this.#settings.now() + ttl;
+    const expiry = expiryAfter(ttl, this.#settings.now);
+    if (ttl === 0 || this.#settings.maxEntries <= 0) return false;
+    this.#sweeper.sweep(1);
     // Runs of entries mostly have the same dependencies, which take as much heap as the entry.
     if (!this.#lastDependencies?.equals(dependencies)) this.#lastDependencies = dependencies;
     const id = ++this.#lastId;
-    const content = { id, value, text, dependencies: this.#lastDependencies, expiresAt };
-    if (this.#tableFor(unit).add(scope, unit, content)) this.#evictions++;
+    const content = { id, value, text, dependencies: this.#lastDependencies };
+    if (this.#tableFor(unit).add(scope, unit, content, expiry)) this.#evictions++;
+    if (expiry !== NEVER) this.#sweeper.watch();
     return true;
   }
 }

@@ -1,4 +1,5 @@
 import { hash } from "node:crypto";
+import { unlessAborted } from "@cache/core/abort";
 import {
   checkCount,
   checkMethods,
@@ -11,7 +12,6 @@ import {
 } from "@cache/core/arguments";
 import { attempt, deadline } from "@cache/core/deadline";
 import { checkDestination, Dependencies, type Destination } from "@cache/core/dependencies";
-import { Flight } from "@cache/core/flight";
 import { checkLoad, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
 import { type Logger, safeLogger } from "@cache/core/logger";
 import type { Embedder } from "./embedder.ts";
@@ -95,7 +95,7 @@ export class SemanticTextCache<V = unknown> {
     this.#unembedded = new Loads(this.#cache.watermarks);
   }
 
-  /** The number of entries, stale ones that have not been met yet included. */
+  /** The number of entries, stale ones that have not been freed yet included. */
   get size(): number {
     return this.#cache.size;
   }
@@ -160,18 +160,18 @@ export class SemanticTextCache<V = unknown> {
     options: LoadOptions<V> & { threshold?: number } = {},
   ): Promise<Answer<V>> {
     checkLoad(load, options);
-    const { threshold, ttl, signal } = options;
+    const { threshold, ttl, signal, timeout } = options;
     if (threshold !== undefined) checkThreshold(threshold);
     const embedding = await unlessAborted(this.#embed(scope, text, destination), signal);
     signal?.throwIfAborted();
     const vector = this.#vectorOf(embedding);
     if (vector) {
-      const lookup = { threshold, ttl, signal, text };
+      const lookup = { threshold, ttl, signal, timeout, text };
       return this.#cache.answer(embedding.scope, vector, destination, load, lookup);
     }
     this.#failedLookups++;
     const key = JSON.stringify([scope, text]);
-    return { value: await this.#unembedded.run(key, destination, load, signal) };
+    return { value: await this.#unembedded.load(key, load, options, { destination }) };
   }
 
   /** Makes every entry and load that depends on the destination stale. O(1) per name. */
@@ -187,7 +187,7 @@ export class SemanticTextCache<V = unknown> {
   /** Removes every entry of the vector cache, and disowns every load and `set` in flight. */
   clear(): void {
     this.#clears++;
-    this.#unembedded.clear();
+    this.#unembedded.disownAll();
     this.#cache.clear();
   }
 
@@ -239,12 +239,4 @@ export class SemanticTextCache<V = unknown> {
       return undefined;
     }
   }
-}
-
-function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  if (signal === undefined) return work;
-  const flight = new Flight<T>();
-  const result = flight.join(signal, () => {});
-  flight.start(() => work);
-  return result;
 }

@@ -1,8 +1,13 @@
 export type { Destination } from "@cache/core/dependencies";
 export type { HeldLease, Lease } from "@cache/core/lease";
 export type { Logger } from "@cache/core/logger";
-export type { SharedWatermarks } from "@cache/core/shared-watermarks";
-export type { Store, StoreEntry, StoreSetOptions } from "@cache/core/store";
+export type {
+  ChangeListener,
+  Shared,
+  SharedWatermarks,
+  StoreWatermarks,
+} from "@cache/core/shared-watermarks";
+export type { DeletePrefixOptions, Store, StoreEntry, StoreSetOptions } from "@cache/core/store";
 export type { Watermarks } from "@cache/core/watermarks";
 export type { BytesCacheOptions, Monoid } from "./aggregates/bytes-cache.ts";
 export { BytesCache } from "./aggregates/bytes-cache.ts";

@@ -1,6 +1,6 @@
+import { hasExpired, NEVER } from "@cache/core/expiry-queue";
 import { badVictim, type EvictionPolicy } from "../policies/policy.ts";
 import { HashIndex } from "../policies/structures/hash-index.ts";
-import { NEVER } from "../table/entry-table.ts";
 
 // What a request does to a shadow, as bits: if it holds the key, and if it does not.
 const COUNT = 1;
@@ -105,7 +105,7 @@ export class Shadows {
   miss(hash: number): void {
     const node = this.index.find(hash);
     if (node === 0) return;
-    const expired = this.expiries !== undefined && this.now() > this.expiries[node]!;
+    const expired = hasExpired(this.expiries?.[node], this.now);
     this.enqueue(node, expired ? REMOVE : COUNT | TOUCH);
   }
 

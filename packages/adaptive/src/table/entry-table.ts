@@ -1,12 +1,12 @@
-import { copiedInto } from "@cache/core/grow";
+import { ExpiryQueue, NEVER } from "@cache/core/expiry-queue";
 import { SlotTable } from "@cache/core/slot-table";
 import type { EvictionReason } from "../options.ts";
 import { badVictim, type EvictionPolicy } from "../policies/policy.ts";
 import { grownWords } from "../policies/structures/slot-queues.ts";
 import { adopt, Handover } from "./handover.ts";
 
-/** The expiry of an entry with no TTL. */
-export const NEVER = Number.POSITIVE_INFINITY;
+/** The arguments of `onEvict`. */
+export type Departure<K, V> = [key: K, value: V, reason: EvictionReason];
 
 /**
  * The cache's only copy of its keys and values, and the policy that orders their slots. It knows
@@ -16,7 +16,7 @@ export class EntryTable<K, V> extends SlotTable<K, V> {
   /** Each slot's `KeyHasher` hash, so that a hit need not compute it. */
   hashes = new Int32Array(1);
   /** Each slot's expiry; absent until an entry has one. */
-  expiries: Float64Array | undefined = undefined;
+  expiries: ExpiryQueue | undefined = undefined;
   /** Whether `size` has ever reached the limit. */
   filled = false;
   /** Takes the policy's place during a migration. Kept apart so that calls to `policy` stay inline. */
@@ -29,19 +29,19 @@ export class EntryTable<K, V> extends SlotTable<K, V> {
   }
 
   expiryAt(slot: number): number {
-    return this.expiries === undefined ? NEVER : this.expiries[slot]!;
+    return this.expiries === undefined ? NEVER : this.expiries.at(slot);
   }
 
   setExpiry(slot: number, expiry: number): void {
     if (this.expiries === undefined) {
       if (expiry === NEVER) return;
-      this.expiries = new Float64Array(this.capacity + 1).fill(NEVER);
+      this.expiries = new ExpiryQueue();
     }
-    this.expiries[slot] = expiry;
+    this.expiries.set(slot, expiry);
   }
 
   /** The arguments of `onEvict` for an occupied slot. */
-  departureAt(slot: number, reason: EvictionReason): [key: K, value: V, reason: EvictionReason] {
+  departureAt(slot: number, reason: EvictionReason): Departure<K, V> {
     return [this.keyAt(slot), this.values[slot] as V, reason];
   }
 
@@ -117,6 +117,7 @@ export class EntryTable<K, V> extends SlotTable<K, V> {
 
   remove(slot: number): void {
     (this.handover ?? this.policy).remove(slot);
+    this.expiries?.set(slot, NEVER);
     this.vacate(slot);
     this.settle();
   }
@@ -166,7 +167,6 @@ export class EntryTable<K, V> extends SlotTable<K, V> {
 
   protected override grown(capacity: number): void {
     this.hashes = grownWords(this.hashes, capacity);
-    this.expiries &&= copiedInto<Float64Array>(new Float64Array(capacity + 1), this.expiries);
     (this.handover ?? this.policy).grow?.(capacity);
   }
 

@@ -1,5 +1,8 @@
-import { checkDestination, type Destination } from "../read-through/dependencies.ts";
+import { checkDestination, type Destination } from "../read-through/invalidation/dependencies.ts";
 import { checkObject, checkString } from "../support/arguments.ts";
+import { warnProcess } from "../support/errors.ts";
+import { RecentMap } from "../tables/recent-map.ts";
+import { gettersOf, keyText } from "./key-text.ts";
 
 /** Who asks, and of what. An absent field differs from `""`. */
 export interface ScopeFields {
@@ -31,4 +34,39 @@ export function scopeFields(fields: ScopeFields): (Destination | null)[] {
 /** Accepts a string, and turns an absent one into JSON's `null`. */
 export function optionalString(name: string, value: string | undefined): string | null {
   return value === undefined ? null : checkString(name, value);
+}
+
+/** The names in `ScopeFields`. */
+export const SCOPE_FIELDS = ["source", "destination", "profile", "namespace"] as const;
+
+/** The warnings given so far. A key is built on every request, so each is given once. */
+const warned = /* @__PURE__ */ new RecentMap<string, true>(1000);
+
+/**
+ * The text of every field that is not in `known`, to go after the JSON array of the known ones. It
+ * is empty when there is none, so those keys do not depend on it. Inherited fields and a class's
+ * getters count, and `undefined` is an absent field. What cannot be encoded draws a warning.
+ */
+export function otherFields(builder: string, fields: object, known: readonly string[]): string {
+  const names = gettersOf(fields);
+  for (const name in fields) if (!known.includes(name)) names.push(name);
+  if (names.length === 0) return "";
+
+  const warn = (path: string, reason: string): void => {
+    const message = `${builder}: ${path} ${reason}, so the key leaves out what cannot be seen of it`;
+    if (!warned.has(message)) warnProcess("CACHE_KEY_FIELD", message);
+    warned.set(message, true);
+  };
+  let text = "";
+  for (const name of [...new Set(names)].sort()) {
+    if (known.includes(name)) continue;
+    try {
+      const value = (fields as Record<string, unknown>)[name];
+      const encoded = value === undefined ? undefined : keyText(value, name, warn);
+      if (encoded !== undefined) text += `,${JSON.stringify(name)}:${encoded}`;
+    } catch (error) {
+      warn(name, `could not be read (${(error as Error | undefined)?.message})`);
+    }
+  }
+  return text;
 }

@@ -5,6 +5,7 @@ import {
   checkString,
   undefinedValue,
 } from "../support/arguments.ts";
+import type { Shared } from "./shared-watermarks.ts";
 
 /** A value and the last moment at which its store serves it, in epoch milliseconds. */
 export interface StoreEntry<V> {
@@ -21,6 +22,12 @@ export interface StoreSetOptions {
    * its life. It comes with a `ttl`, so a store may ignore it; one that reads it prefers it.
    */
   expiresAt?: number;
+}
+
+/** Narrows a `deletePrefix`. A store may ignore it, and remove more. */
+export interface DeletePrefixOptions {
+  /** Of the keys that have the prefix, those to remove. Default: all. */
+  only?: (key: string) => boolean;
 }
 
 /**
@@ -43,6 +50,12 @@ export interface Store<V> {
    * without this method is cleared instead.
    */
   deletePrefix?(prefix: string): Promise<void>;
+  /** As `get`, for each key and in their order, in one round trip. */
+  getMany?(keys: readonly string[]): Promise<(V | undefined)[]>;
+  /** The keys that start with `prefix`, in no order. One that changes meanwhile may be missing. */
+  keys?(prefix: string): AsyncIterable<string>;
+  /** What the processes on this store coordinate through. The store owns it, and closes it. */
+  shared?(): Shared;
 }
 
 /** The methods that every store has. */
@@ -52,8 +65,15 @@ export const STORE_METHODS = ["get", "getEntry", "set", "delete", "clear"] as co
  * Removes at least the keys that start with `prefix`. A tombstone would spare the other keys of a
  * store that cannot do this itself, but evicting the tombstone would bring the dead entries back.
  */
-export function deletePrefixOrClear(store: Store<unknown>, prefix: string): Promise<void> {
-  return store.deletePrefix ? store.deletePrefix(prefix) : store.clear();
+export function deletePrefixOrClear(
+  store: Store<unknown>,
+  prefix: string,
+  options?: DeletePrefixOptions,
+): Promise<void> {
+  const remove: ((prefix: string, options?: DeletePrefixOptions) => Promise<void>) | undefined =
+    store.deletePrefix;
+  if (remove === undefined) return store.clear();
+  return options?.only ? remove.call(store, prefix, options) : remove.call(store, prefix);
 }
 
 /** Throws for bad arguments to `Store.set`. */

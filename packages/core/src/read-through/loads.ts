@@ -1,9 +1,19 @@
 import type { Watermarks } from "../contracts/watermarks.ts";
-import { checkMilliseconds, checkObject, undefinedValue, wrongType } from "../support/arguments.ts";
-import { Dependencies, type Destination } from "./dependencies.ts";
-import { Flight } from "./flight.ts";
+import { checkSignal } from "../support/abort.ts";
+import {
+  checkMilliseconds,
+  checkObject,
+  checkTimeout,
+  undefinedValue,
+  wrongType,
+} from "../support/arguments.ts";
+import { Flights } from "./flights.ts";
+import { Dependencies, type Destination } from "./invalidation/dependencies.ts";
 
-/** Reads a value from its origin. The signal aborts when every caller has aborted. */
+/**
+ * Reads a value from its origin. The signal aborts at the `timeout`, or without one when every
+ * caller has aborted, and when another attempt has answered first.
+ */
 export type Loader<V> = (signal: AbortSignal) => V | PromiseLike<V>;
 
 /** Options of `getOrLoad`. Those of the caller who starts a load decide how it is stored. */
@@ -12,91 +22,76 @@ export interface LoadOptions<V> {
   ttl?: number | ((value: V) => number);
   /** Rejects this call with the signal's reason. Other callers of the same load go on waiting. */
   signal?: AbortSignal;
-}
-
-interface Load<V> {
-  flight: Flight<V>;
-  dependencies: Dependencies;
+  /**
+   * Milliseconds after which the load fails with the code `CACHE_TIMEOUT`. Until then it goes on,
+   * and is stored, even if every caller has left. Default: none.
+   */
+  timeout?: number;
 }
 
 /** Checks the arguments of a `getOrLoad`, and throws the reason of a signal that has aborted. */
 export function checkLoad<V>(load: Loader<V>, options: LoadOptions<V> | undefined): void {
   if (typeof load !== "function") throw wrongType("load", "a function", load);
   if (options === undefined) return;
-  const { ttl, signal } = checkObject("options", options);
+  const { ttl, signal, timeout } = checkObject("options", options);
   if (ttl !== undefined && typeof ttl !== "function") checkMilliseconds("ttl", ttl);
-  if (signal === undefined) return;
-  if (typeof signal?.throwIfAborted !== "function") {
-    throw wrongType("signal", "an AbortSignal", signal);
-  }
-  signal.throwIfAborted();
+  if (timeout !== undefined) checkTimeout("timeout", timeout);
+  checkSignal(signal);
 }
 
+/** How a cache takes part in one `getOrLoad`. */
+export interface LoadSteps<V> {
+  /** What the value is read from. Default: nothing, so only `disown` overtakes the load. */
+  destination?: Destination;
+  /** Looks in a store that has to be waited for, once for all callers. */
+  find?(): Promise<V | undefined>;
+  /** Gets a loaded value that is still current, with the `ttl` that its caller chose, if any. */
+  keep?(value: V, ttl: number | undefined, dependencies: Dependencies): unknown;
+}
+
+const NO_WATERMARKS: Watermarks = { current: () => 0, advance: () => 0 };
+
 /**
- * A cache's loads in flight, by key. One that is overtaken by a watermark, or disowned, answers the
- * callers it already had, and is neither stored nor joined by later ones.
+ * The flights of a cache that has one tier. A load that is overtaken by a watermark, or disowned,
+ * answers the callers it already had, and is neither stored nor joined by later ones.
  */
-export class Loads<V, K = string> {
-  readonly #running = new Map<K, Load<V>>();
+export class Loads<V, K = string> extends Flights<K, V, Dependencies> {
   readonly #watermarks: Watermarks;
   /** How many loads have been started. */
   started = 0;
 
-  constructor(watermarks: Watermarks) {
+  constructor(watermarks: Watermarks = NO_WATERMARKS) {
+    super();
     this.#watermarks = watermarks;
   }
 
-  /**
-   * Joins the key's load, or takes the watermarks and starts one.
-   *
-   * @param store Called with the result of a load that this call started, if it is still current.
-   */
-  run(
+  /** Joins the key's load, or takes the watermarks and starts one. */
+  load(
     key: K,
-    destination: Destination,
     load: Loader<V>,
-    signal: AbortSignal | undefined,
-    store?: (value: V, dependencies: Dependencies) => void,
+    options: LoadOptions<V> = {},
+    steps: LoadSteps<V> = {},
   ): Promise<V> {
-    const running = this.#running.get(key);
-    if (
-      running?.dependencies.areCurrent(this.#watermarks) &&
-      running.dependencies.cover(destination)
-    ) {
-      return running.flight.join(signal, () => this.#release(key, running));
-    }
-
-    const dependencies = new Dependencies(destination, this.#watermarks);
-    const started: Load<V> = { flight: new Flight(), dependencies };
-    this.#running.set(key, started);
-    this.started++;
-    const result = started.flight.join(signal, () => this.#release(key, started));
-    started.flight.start(async (loadSignal) => {
-      try {
+    const { ttl, signal, timeout } = options;
+    const { destination = [], find, keep } = steps;
+    const watermarks = this.#watermarks;
+    return this.run(key, {
+      signal,
+      timeout,
+      begin: () => new Dependencies(destination, watermarks),
+      mayJoin: (taken) => taken.areCurrent(watermarks) && taken.cover(destination),
+      prepare: find,
+      load: async (_, loadSignal) => {
+        this.started++;
         const value = await load(loadSignal);
         if (value === undefined) throw undefinedValue("load's result");
-        if (this.#running.get(key) === started && dependencies.areCurrent(this.#watermarks)) {
-          store?.(value, dependencies);
-        }
         return value;
-      } finally {
-        this.#release(key, started);
-      }
+      },
+      keep: (taken, value) => {
+        if (keep === undefined || !taken.areCurrent(watermarks)) return undefined;
+        const chosen = typeof ttl === "function" ? checkMilliseconds("ttl", ttl(value)) : ttl;
+        return keep(value, chosen, taken);
+      },
     });
-    return result;
-  }
-
-  /** Disowns the key's load. */
-  delete(key: K): void {
-    this.#running.delete(key);
-  }
-
-  /** Disowns every load. */
-  clear(): void {
-    this.#running.clear();
-  }
-
-  #release(key: K, load: Load<V>): void {
-    if (this.#running.get(key) === load) this.#running.delete(key);
   }
 }

@@ -89,3 +89,19 @@ export function checkMethods<T>(name: string, value: T, methods: readonly (keyof
   }
   return value;
 }
+
+/** Accepts a time limit: more than zero milliseconds, Infinity included. */
+export function checkTimeout(name: string, value: unknown): number {
+  const milliseconds = checkNumber(name, value);
+  if (milliseconds <= 0) throw outOfRange(name, "above zero", value);
+  return milliseconds;
+}
+
+/** Accepts a list of strings. */
+export function checkStrings(name: string, value: readonly string[]): readonly string[] {
+  if (!Array.isArray(value)) throw wrongType(name, "a list of strings", value);
+  for (const item of value) {
+    if (typeof item !== "string") throw wrongType(`each of ${name}`, "a string", item);
+  }
+  return value;
+}

@@ -1,5 +1,5 @@
-/** The longest delay of a Node.js timer, in milliseconds. A longer one would fire at once. */
-const MAX_TIMER_DELAY = 2 ** 31 - 1;
+import { codedError, codeOf } from "./errors.ts";
+import { Countdown } from "./timers.ts";
 
 /** Work that is given up on after a time. */
 export interface Deadline<T> {
@@ -14,7 +14,7 @@ export interface Deadline<T> {
 
 /** Whether this is the error of a deadline that passed. */
 export function isTimeout(error: unknown): boolean {
-  return (error as { code?: unknown } | null | undefined)?.code === "CACHE_TIMEOUT";
+  return codeOf(error) === "CACHE_TIMEOUT";
 }
 
 /** Calls `work` now, and turns a throw into a rejection. */
@@ -27,12 +27,19 @@ export function attempt<T>(work: () => T | PromiseLike<T>): Promise<T> {
 }
 
 /**
- * Gives `work` until `milliseconds` from now. Work that has already settled costs no timer.
+ * Gives `work` `milliseconds`, not counting time for which the program blocks the event loop. Work
+ * that has already settled costs no timer.
  *
  * @param what The subject of the timeout's message.
+ * @param extend Asked each time that the limit is reached. True gives the work as long again.
  */
-export function deadline<T>(work: Promise<T>, milliseconds: number, what: string): Deadline<T> {
-  let timer: NodeJS.Timeout | undefined;
+export function deadline<T>(
+  work: Promise<T>,
+  milliseconds: number,
+  what: string,
+  extend?: () => boolean,
+): Deadline<T> {
+  let countdown: Countdown | undefined;
   let settled = false;
   let awaited = false;
   const result = new Promise<T>((resolve, reject) => {
@@ -40,26 +47,26 @@ export function deadline<T>(work: Promise<T>, milliseconds: number, what: string
       <A>(finish: (outcome: A) => void) =>
       (outcome: A): void => {
         settled = true;
-        clearTimeout(timer);
+        countdown?.cancel();
         finish(outcome);
       };
+    const start = (): void => {
+      if (settled) return;
+      countdown = new Countdown(milliseconds, () => {
+        if (extend?.()) start();
+        else reject(codedError("CACHE_TIMEOUT", `${what} took more than ${milliseconds} ms`));
+      });
+      countdown.hold(awaited);
+    };
     work.then(settle(resolve), settle(reject));
     // Queued behind the reaction above, which therefore runs first for settled work.
-    void Promise.resolve().then(() => {
-      if (settled) return;
-      const expire = (): void => {
-        const error = new Error(`${what} took more than ${milliseconds} ms`);
-        reject(Object.assign(error, { code: "CACHE_TIMEOUT" }));
-      };
-      timer = setTimeout(expire, Math.min(milliseconds, MAX_TIMER_DELAY));
-      if (!awaited) timer.unref();
-    });
+    void Promise.resolve().then(start);
   });
   return {
     result,
     wait(): Promise<T> {
       awaited = true;
-      timer?.ref();
+      countdown?.hold(true);
       return result;
     },
   };

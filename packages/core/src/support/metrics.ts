@@ -18,9 +18,15 @@ export interface MetricDefinition<S> {
   stat: keyof S;
 }
 
+/** One metric with a stat for each value of its `tier` label. */
+export interface TierMetricDefinition<S> extends Omit<MetricDefinition<S>, "stat"> {
+  stat: Record<string, keyof S>;
+}
+
 interface Source {
   labels: { cache?: string };
-  read(): number;
+  /** One number, or one for each tier. */
+  read(): number | [tier: string, value: number][];
 }
 
 /** A registered symbol, because each package has its own bundled copy of this module. */
@@ -36,9 +42,9 @@ const PREFIX = /^(?:[a-zA-Z_:][a-zA-Z0-9_:]*)?$/;
  * Exposes `cache.stats()` in a registry, read at scrape time. Registering a cache again replaces
  * its earlier registration. Returns a function that takes the cache out.
  */
-export function registerStats<S extends Record<keyof S, number>>(
+export function registerStats<S extends { [K in keyof S]?: number }>(
   cache: { stats(): S },
-  definitions: readonly MetricDefinition<S>[],
+  definitions: readonly (MetricDefinition<S> | TierMetricDefinition<S>)[],
   options: MetricsOptions,
 ): () => void {
   checkMethods("cache", cache, ["stats"]);
@@ -56,9 +62,13 @@ export function registerStats<S extends Record<keyof S, number>>(
       throw new RangeError(`registry already has another ${start + definition.name}; set a prefix`);
     }
   }
-  const joined = definitions.map((definition) => {
-    const sources = sourcesOf(registry, start + definition.name, definition.help);
-    return sources.set(cache, { labels, read: () => cache.stats()[definition.stat] });
+  const joined = definitions.map(({ name: metric, help, stat }) => {
+    const read = (): ReturnType<Source["read"]> => {
+      const stats = cache.stats();
+      if (typeof stat !== "object") return stats[stat] ?? 0;
+      return Object.entries(stat).map(([tier, each]) => [tier, stats[each] ?? 0]);
+    };
+    return sourcesOf(registry, start + metric, help).set(cache, { labels, read });
   });
   return () => {
     for (const sources of joined) sources.delete(cache);
@@ -73,11 +83,15 @@ function sourcesOf(registry: Registry, name: string, help: string): Map<object, 
   const configuration = {
     name,
     help,
-    labelNames: ["cache"],
+    labelNames: ["cache", "tier"],
     registers: [registry],
     collect(): void {
       metric.reset();
-      for (const source of sources.values()) metric.inc(source.labels, source.read());
+      for (const { labels, read } of sources.values()) {
+        const found = read();
+        if (!Array.isArray(found)) metric.inc(labels, found);
+        else for (const [tier, value] of found) metric.inc({ ...labels, tier }, value);
+      }
     },
   };
   const metric: Counter | Gauge = name.endsWith("_total")

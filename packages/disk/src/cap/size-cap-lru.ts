@@ -8,7 +8,7 @@ import {
 } from "@cache/core/arguments";
 import { aggregate } from "../errors.ts";
 import { checkFolder, removeFile } from "../files.ts";
-import { Gate, pause, sliceIsOver } from "../pace.ts";
+import { PacedGate, pause, sliceIsOver } from "../pace.ts";
 import { checkExtension, checkHash, shardedPath } from "../parts/sharded-path.ts";
 import { lock, tryLock } from "../processes/lock.ts";
 import type { Usage } from "./index-file.ts";
@@ -79,7 +79,7 @@ export class SizeCapLru {
   readonly #remove: SizeCapLruOptions["remove"];
   readonly #removeBatch: SizeCapLruOptions["removeBatch"];
   readonly #overhead: (entries: number) => number;
-  readonly #oneAtATime = new Gate(1);
+  readonly #oneAtATime = new PacedGate(1);
   #opened: Promise<void> | undefined;
   #evicting: Promise<number> | undefined;
   #unsharedBytes = 0;

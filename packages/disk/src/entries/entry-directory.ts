@@ -1,9 +1,11 @@
 import { existsSync, lstatSync, mkdirSync, renameSync, type Stats, writeFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { dirname, join, sep } from "node:path";
+import { codeOf } from "@cache/core/errors";
+import { hasExpired } from "@cache/core/expiry-queue";
 import type { Logger } from "@cache/core/logger";
 import { SizeCapLru } from "../cap/size-cap-lru.ts";
-import { codeOf, corrupt, isMissing, unlessMissing } from "../errors.ts";
+import { corrupt, isMissing, unlessMissing } from "../errors.ts";
 import { discardFile, makeFolder, NEW_PRIVATE_FILE, removeFile } from "../files.ts";
 import { pause, sliceIsOver } from "../pace.ts";
 import { listShards } from "../parts/sharded-path.ts";
@@ -143,16 +145,27 @@ export class EntryDirectory {
     const hash = hashOf(key);
     const label = peekLabel(this.#pathOf(hash));
     if (label === undefined || !this.#remove(hash) || label === "damaged") return false;
-    return label.fingerprint === this.#fingerprint && label.expiresAt >= this.#settings.now();
+    return this.#isLive(label);
+  }
+
+  /** The keys of the live entries that start with `prefix`. It reads the label of every file. */
+  async *keys(prefix: string): AsyncGenerator<string> {
+    for (const hash of this.#hashes()) {
+      while (sliceIsOver()) await pause();
+      const label = peekLabel(this.#pathOf(hash));
+      if (typeof label !== "object" || !label.key.startsWith(prefix)) continue;
+      // `peekLabel` skips the checksum, so the file's name has to vouch for the key.
+      if (this.#isLive(label) && hashOf(label.key) === hash) yield label.key;
+    }
   }
 
   /**
    * Removes every key that starts with `prefix`, whoever wrote it. If this fails or is killed, the
-   * note stays, and the next `open` finishes the work.
+   * note stays, and the next `open` removes the whole prefix, even what `only` would have spared.
    */
-  async sweep(prefix: string): Promise<void> {
+  async sweep(prefix: string, only?: (key: string) => boolean): Promise<void> {
     const note = writeSweepNote(this.#work, prefix);
-    await this.#removeMatching(prefix);
+    await this.#removeMatching(prefix, only);
     if (note) discardFile(note);
     if (prefix === "") await this.lru.rescan();
   }
@@ -244,7 +257,7 @@ export class EntryDirectory {
       const sealed = unseal(file.bytes);
       const label = parseLabel(sealed.label);
       if (!belongs(label)) throw corrupt("it holds another key");
-      if (label.expiresAt >= this.#settings.now()) {
+      if (!hasExpired(label.expiresAt, this.#settings.now)) {
         const value = await unpack(sealed.frames);
         return { state: "valid", label, value, size: file.bytes.length };
       }
@@ -269,11 +282,16 @@ export class EntryDirectory {
     if (status?.ino === ino && status.mtimeMs === mtimeMs) this.#remove(hash);
   }
 
-  async #removeMatching(prefix: string): Promise<void> {
+  #isLive({ fingerprint, expiresAt }: Label): boolean {
+    return fingerprint === this.#fingerprint && !hasExpired(expiresAt, this.#settings.now);
+  }
+
+  async #removeMatching(prefix: string, only?: (key: string) => boolean): Promise<void> {
+    const matches = (key: string): boolean => key.startsWith(prefix) && (only?.(key) ?? true);
     for (const hash of this.#hashes()) {
       while (sliceIsOver()) await pause();
-      const label = prefix === "" ? "any" : peekLabel(this.#pathOf(hash));
-      if (typeof label === "string" || label?.key.startsWith(prefix)) this.#remove(hash);
+      const label = prefix === "" && !only ? "any" : peekLabel(this.#pathOf(hash));
+      if (typeof label === "string" || (label && matches(label.key))) this.#remove(hash);
     }
   }
 

@@ -1,7 +1,8 @@
 import { hash } from "node:crypto";
 import { closeSync, constants, fstatSync, openSync, readFile, readSync, type Stats } from "node:fs";
 import { promisify } from "node:util";
-import { codeOf, corrupt, unlessMissing } from "../errors.ts";
+import { codeOf } from "@cache/core/errors";
+import { corrupt, unlessMissing } from "../errors.ts";
 import { labelLength, TAIL_BYTES } from "./codec.ts";
 import { MAX_VALUE_BYTES } from "./zstd.ts";
 

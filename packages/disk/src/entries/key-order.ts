@@ -1,4 +1,4 @@
-const ignore = (): void => {};
+import { ignore } from "@cache/core/errors";
 
 /** Runs operations that concern the same key in the order of their calls, and all others at once. */
 export class KeyOrder {

@@ -2,8 +2,9 @@ import { createRequire } from "node:module";
 import { dirname, sep } from "node:path";
 import zlib from "node:zlib";
 import { checkCount, checkObject, outOfRange, wrongType } from "@cache/core/arguments";
+import { codedError, codeOf } from "@cache/core/errors";
 import { Decompress } from "fzstd";
-import { codedError, codeOf, corrupt } from "../errors.ts";
+import { corrupt } from "../errors.ts";
 import { pause, sliceIsOver } from "../pace.ts";
 
 /** The most that a value may take before compression, in bytes. */

@@ -1,6 +1,6 @@
 import { checkCount, checkNumber, wrongType } from "@cache/core/arguments";
 import { aggregate } from "../errors.ts";
-import { Gate, pause } from "../pace.ts";
+import { PacedGate, pause } from "../pace.ts";
 
 /** Errors kept for the next `flush`. A full disk fails every write, and nobody may be flushing. */
 const MAX_ERRORS = 100;
@@ -19,7 +19,7 @@ export interface AsyncWriterStats {
 
 /** Runs writes in the background, starting them in order, with a bounded queue. */
 export class AsyncWriter {
-  readonly #workers: Gate;
+  readonly #workers: PacedGate;
   readonly #capacity: number;
   readonly #pending = new Set<Promise<void>>();
   readonly #counts = { queued: 0, completed: 0, failed: 0, bytes: 0 };
@@ -33,7 +33,7 @@ export class AsyncWriter {
    */
   constructor(workers = 4, queueSize = 1024) {
     const width = Math.max(1, checkCount("workers", workers));
-    this.#workers = new Gate(width);
+    this.#workers = new PacedGate(width);
     this.#capacity = width + Math.max(1, checkCount("queueSize", queueSize));
   }
 

@@ -1,6 +1,6 @@
 import { performance } from "node:perf_hooks";
 import { setTimeout } from "node:timers/promises";
-import { codedError } from "../errors.ts";
+import { codedError } from "@cache/core/errors";
 import { discardFile } from "../files.ts";
 import { Claim, LEASE, listOwned } from "./owned-file.ts";
 

@@ -3,7 +3,8 @@ import { lstatSync, readFileSync, readlinkSync, utimesSync, writeFileSync } from
 import { hostname } from "node:os";
 import { join, sep } from "node:path";
 import { clearInterval, setInterval } from "node:timers";
-import { codeOf, unlessMissing } from "../errors.ts";
+import { codeOf } from "@cache/core/errors";
+import { unlessMissing } from "../errors.ts";
 import { discardFile, listFolder, makeFolder, NEW_PRIVATE_FILE } from "../files.ts";
 
 /*

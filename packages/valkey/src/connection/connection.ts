@@ -41,6 +41,17 @@ export interface ValkeyOptions extends ConnectionOptions {
   connection?: ValkeyConnection;
 }
 
+/**
+ * Stands for a dispatcher in the `connection` option, so that a store can share its own.
+ *
+ * @internal
+ */
+export function connectionOver(dispatcher: Dispatcher): ValkeyConnection {
+  const token = {};
+  dispatchers.set(token, dispatcher);
+  return token as ValkeyConnection;
+}
+
 /** @internal */
 export function dispatcherOf(connection: ValkeyConnection): Dispatcher {
   const dispatcher = dispatchers.get(connection);

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { attempt } from "@cache/core/deadline";
+import { ignore } from "@cache/core/errors";
 import type { HeldLease, Lease } from "@cache/core/lease";
 import type { ValkeyOptions } from "../connection/connection.ts";
 import { checkTimeout } from "../connection/dispatcher.ts";
@@ -26,8 +27,6 @@ const EXPIRE_OWN = `return redis.call('GET', KEYS[1]) == ARGV[1] and redis.call(
 const DEFAULT_TTL = 1500;
 /** Renewals per TTL, so that a lease survives a late or lost one. */
 const RENEWALS = 3;
-
-const ignore = (): void => {};
 
 /** Lets one process of a fleet do a piece of work. After a failover or a long stall, two may. */
 export class ValkeyLease implements Lease {

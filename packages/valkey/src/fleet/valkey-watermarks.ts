@@ -1,14 +1,15 @@
 import { checkCount, checkOptionalFunction, checkString, outOfRange } from "@cache/core/arguments";
 import { deadline } from "@cache/core/deadline";
 import { checkDestination, type Destination } from "@cache/core/dependencies";
-import type { SharedWatermarks } from "@cache/core/shared-watermarks";
+import { LogMarks } from "@cache/core/log-marks";
+import { MAX_DESTINATIONS } from "@cache/core/marks";
+import type { ChangeListener, SharedWatermarks } from "@cache/core/shared-watermarks";
 import type { ValkeyOptions } from "../connection/connection.ts";
 import { checkTimeout } from "../connection/dispatcher.ts";
 import { type ConnectionStats, checkOptions } from "../connection/options.ts";
 import { type ValkeyError, valkeyError } from "../errors.ts";
 import { Keyspace } from "../keyspace.ts";
-import { AdvanceLog, PAGE } from "./advance-log.ts";
-import { Marks } from "./marks.ts";
+import { AdvanceLog } from "./advance-log.ts";
 import { Subscription } from "./subscription.ts";
 
 /** `keyPrefix` is required. */
@@ -45,43 +46,41 @@ const POLLS = 5;
 const MAX_POLL_PAUSE = 1000;
 
 /**
- * Watermarks that a fleet shares. Advances are announced at once, and each process also polls for
- * them, so a lost announcement costs only time. It starts to connect when it is constructed.
+ * Watermarks that a fleet shares. Changes are published at once, and each process also polls for
+ * them, so a lost message costs only time. It starts to connect when it is constructed.
  */
 export class ValkeyWatermarks implements SharedWatermarks {
   readonly #keyspace: Keyspace;
   readonly #log: AdvanceLog;
-  readonly #marks: Marks;
+  readonly #marks: LogMarks;
   readonly #subscription: Subscription;
-  readonly #now: () => number;
-  readonly #pollPause: number;
-  readonly #counts = { advances: 0, received: 0 };
-  /** The latest round, and the one that has yet to begin. One runs at a time. */
-  #last: Promise<unknown> = Promise.resolve();
-  #next: Promise<void> | undefined;
-  #timer: NodeJS.Timeout | undefined;
   #refusal: string | undefined;
   #closed = false;
 
   constructor(options: ValkeyWatermarksOptions) {
-    const { maxStaleness = 5000, maxDestinations = 100_000, now } = checkOptions(options);
+    const { maxStaleness = 5000, maxDestinations = MAX_DESTINATIONS, now } = checkOptions(options);
     checkTimeout("maxStaleness", maxStaleness);
     if (checkCount("maxDestinations", maxDestinations) < 1) {
       throw outOfRange("maxDestinations", "1 or more", maxDestinations);
     }
-    this.#now = checkOptionalFunction("now", now) ?? (() => Date.now());
+    const clock = checkOptionalFunction("now", now) ?? (() => Date.now());
     this.#keyspace = new Keyspace(options);
     this.#log = new AdvanceLog(this.#keyspace, maxDestinations);
-    this.#marks = new Marks(maxStaleness, this.#now);
-    this.#pollPause = Math.min(maxStaleness / POLLS, MAX_POLL_PAUSE);
+    const pollPause = Math.min(maxStaleness / POLLS, MAX_POLL_PAUSE);
     this.#subscription = new Subscription({
       channel: this.#log.key,
       patience: Math.max(this.#keyspace.timeout, MAX_POLL_PAUSE),
-      pause: this.#pollPause / 2,
+      pause: pollPause / 2,
       onMessage: (message) => this.#hear(message),
-      onSubscribed: () => this.#poll(),
+      onSubscribed: () => this.#marks.poll(),
     });
-    this.#poll();
+    this.#marks = new LogMarks({
+      log: this.#log,
+      maxStaleness,
+      pollPause,
+      now: clock,
+      onRound: (failure) => (failure ? this.#report(failure.error as ValkeyError) : this.#listen()),
+    });
   }
 
   /**
@@ -94,10 +93,7 @@ export class ValkeyWatermarks implements SharedWatermarks {
 
   /** Takes effect here at once, and is sent in the background until the server has it. */
   advance(destination: string): number {
-    const mark = this.#marks.advance(checkString("destination", destination));
-    this.#counts.advances++;
-    this.#poll();
-    return mark;
+    return this.#marks.advance(checkString("destination", destination));
   }
 
   /**
@@ -106,13 +102,7 @@ export class ValkeyWatermarks implements SharedWatermarks {
    */
   async flush(): Promise<void> {
     this.#keyspace.begin();
-    const round = this.#schedule();
-    await deadline(round, this.#keyspace.timeout, "a flush")
-      .wait()
-      .catch((error: ValkeyError) => {
-        const message = `the watermarks were not flushed (${error.message})`;
-        throw valkeyError(error.code ?? "CACHE_CORRUPT", message, "unknown", error);
-      });
+    await this.#inTime(this.#marks.flush());
   }
 
   /** The destinations' state now, for an entry that other processes will read. */
@@ -125,71 +115,51 @@ export class ValkeyWatermarks implements SharedWatermarks {
     return this.#marks.isCurrent(checkString("stamp", stamp), checkDestination(destination));
   }
 
+  /** A number that no `current` exceeds now, and that each later rise of a `current` will exceed. */
+  latest(): number {
+    return this.#marks.latest();
+  }
+
+  /** As `stamp`, for destinations that are not known yet. */
+  stampAll(): string {
+    return this.#marks.stampAll();
+  }
+
+  /**
+   * As `advance` and `flush`, but it is remembered only among the latest 20,000, does not move
+   * `current`, and is not sent again after a rejection. `source` does not hear of it.
+   */
+  async announce(destination: string, source?: ChangeListener): Promise<void> {
+    this.#keyspace.begin();
+    await this.#inTime(this.#marks.announce(checkString("destination", destination), source));
+  }
+
+  /** Tells `listener` of each advance and announcement. Returns a function that stops that. */
+  watch(listener: ChangeListener): () => void {
+    return this.#marks.watch(listener);
+  }
+
   /** The counters and the state. It asks no server. */
   stats(): ValkeyWatermarksStats {
-    const { synced, pending, gaps, destinations } = this.#marks;
-    const connection = this.#keyspace.dispatcher.stats();
-    return { synced, ...this.#counts, pending: pending.size, gaps, destinations, ...connection };
+    const { synced, counts, pending, gaps, positions } = this.#marks;
+    const own = { synced, ...counts, pending: pending.size, gaps, destinations: positions.size };
+    return { ...own, ...this.#keyspace.dispatcher.stats() };
   }
 
   /** Tries once more to send what is pending, stops listening, and ends a connection of its own. Idempotent. */
   close(): Promise<void> {
-    if (!this.#closed && this.#marks.pending.size > 0) this.#poll();
     this.#closed = true;
-    clearTimeout(this.#timer);
     this.#subscription.close();
-    return this.#keyspace.close(this.#last);
+    return this.#keyspace.close(this.#marks.close());
   }
 
-  #poll(): void {
-    if (!this.#closed) this.#schedule();
-  }
-
-  /** A round that begins after this call. The advances of one tick therefore travel together. */
-  #schedule(): Promise<void> {
-    if (this.#next) return this.#next;
-    const round = this.#last.then(() => {
-      this.#next = undefined;
-      return this.#round();
-    });
-    this.#next = round;
-    this.#last = round.then(
-      () => this.#listen(),
-      (error: ValkeyError) => this.#report(error),
-    );
-    return round;
-  }
-
-  /** Exchanges until it has sent what was pending at its start, and read all there is. */
-  async #round(): Promise<void> {
-    const marks = this.#marks;
-    const advances = [...marks.pending];
-    try {
-      for (let done = false; !done; ) {
-        const page = advances.slice(0, PAGE);
-        const began = this.#now();
-        const { epoch, changes, top } = await this.#log.exchange(
-          marks.epoch,
-          marks.position,
-          page.map(([destination]) => destination),
-          performance.now() + this.#keyspace.timeout,
-        );
-        marks.enter(epoch);
-        for (const [destination, position] of changes) this.#observe(destination, position);
-        const reached = top === undefined ? (changes.at(-1)?.[1] ?? 0) : top + page.length;
-        marks.position = Math.max(marks.position, reached);
-        if (top === undefined) continue;
-        for (const [i, [destination, mark]] of page.entries()) {
-          marks.confirm(destination, mark, top + i + 1);
-        }
-        marks.syncedAt(began);
-        advances.splice(0, PAGE);
-        done = advances.length === 0;
-      }
-    } finally {
-      clearTimeout(this.#timer);
-      if (!this.#closed) this.#timer = setTimeout(() => this.#poll(), this.#pollPause).unref();
-    }
+  #inTime(round: Promise<void>): Promise<void> {
+    return deadline(round, this.#keyspace.timeout, "a flush")
+      .wait()
+      .catch((error: ValkeyError) => {
+        const message = `the watermarks were not flushed (${error.message})`;
+        throw valkeyError(error.code ?? "CACHE_CORRUPT", message, "unknown", error);
+      });
   }
 
   #listen(): void {
@@ -201,7 +171,7 @@ export class ValkeyWatermarks implements SharedWatermarks {
   /** The connection reports outages. Anything else, such as a missing permission, is said once. */
   #report(error: ValkeyError): void {
     if (error.code === "CACHE_CLOSED") {
-      clearTimeout(this.#timer);
+      void this.#marks.close();
       this.#subscription.close();
     } else if (!["CACHE_TIMEOUT", "CACHE_UNAVAILABLE"].includes(error.code)) {
       if (this.#refusal === error.message) return;
@@ -212,18 +182,6 @@ export class ValkeyWatermarks implements SharedWatermarks {
 
   #hear(message: string): void {
     const news = this.#log.parse(message);
-    if (news === undefined) return;
-    const marks = this.#marks;
-    const { epoch, top, destinations } = news;
-    if (epoch === marks.epoch) {
-      for (const [i, destination] of destinations.entries())
-        this.#observe(destination, top + i + 1);
-    }
-    if (epoch !== marks.epoch || top > marks.position) this.#poll();
-    else marks.position = Math.max(marks.position, top + destinations.length);
-  }
-
-  #observe(destination: string, position: number): void {
-    if (this.#marks.observe(destination, position)) this.#counts.received++;
+    if (news) this.#marks.hear(news.epoch, news.top, news.destinations, news.areAdvances);
   }
 }

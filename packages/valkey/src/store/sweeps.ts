@@ -39,14 +39,14 @@ export class Sweeps {
     return Promise.all([...this.#sweeps, ...this.#delayed.values()].map(({ done }) => done));
   }
 
-  remove(prefix: string): Promise<void> {
+  remove(prefix: string, only?: (name: string) => boolean): Promise<void> {
     const { dispatcher, timeout } = this.#keyspace;
     this.#keyspace.begin();
     const earlier = [...this.#delayed.values()].map(({ done }) => done);
     const swept = Promise.all([...earlier, dispatcher.drain()]).then(async () => {
       const links = await dispatcher.topology.primaries();
       const results = await Promise.allSettled(
-        links.map((link) => sweepNode(dispatcher, link, prefix, timeout)),
+        links.map((link) => sweepNode(dispatcher, link, prefix, timeout, only)),
       );
       const failure = results.find((result) => result.status === "rejected");
       if (failure === undefined) return;
@@ -78,6 +78,11 @@ export class Sweeps {
           throw valkeyError("CACHE_TIMEOUT", "an earlier clear or deletePrefix took all the time");
         },
       );
+    return this.holdBack(name, result);
+  }
+
+  /** Makes later calls on a key, and later sweeps, wait until this call has settled. */
+  holdBack<T>(name: string, result: Promise<T>): Promise<T> {
     const forget = (): boolean => this.#delayed.get(name) === step && this.#delayed.delete(name);
     const step: Step = { name, done: result.then(forget, forget) };
     this.#delayed.set(name, step);
@@ -85,23 +90,37 @@ export class Sweeps {
   }
 }
 
-async function sweepNode(
+/** The names on one node that start with `prefix`, a page at a time. A name may come twice. */
+export async function* scanNode(
   dispatcher: Dispatcher,
   link: Link,
   prefix: string,
   timeout: number,
-): Promise<void> {
+): AsyncGenerator<Buffer[]> {
   const pattern = `${prefix.replace(/[\\*?[\]]/g, "\\$&")}*`;
   let cursor = "0";
   do {
     const scan = ["SCAN", cursor, "MATCH", pattern, "COUNT", SCAN_COUNT];
     const reply = await dispatcher.sendTo(link, scan, performance.now() + timeout);
     const [next, found] = reply as [Buffer, Buffer[]];
+    yield found;
+    cursor = String(next);
+  } while (cursor !== "0");
+}
+
+async function sweepNode(
+  dispatcher: Dispatcher,
+  link: Link,
+  prefix: string,
+  timeout: number,
+  only: ((name: string) => boolean) | undefined,
+): Promise<void> {
+  for await (const page of scanNode(dispatcher, link, prefix, timeout)) {
+    const found = only ? page.filter((name) => only(String(name))) : page;
     const groups = dispatcher.cluster || found.length === 0 ? found.map((name) => [name]) : [found];
     const end = performance.now() + timeout;
     await Promise.all(
       groups.map((names) => dispatcher.send(String(names[0]), ["UNLINK", ...names], "write", end)),
     );
-    cursor = String(next);
-  } while (cursor !== "0");
+  }
 }

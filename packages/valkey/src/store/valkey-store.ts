@@ -1,17 +1,34 @@
-import { checkOptionalFunction } from "@cache/core/arguments";
-import { checkWrite, type Store, type StoreEntry, type StoreSetOptions } from "@cache/core/store";
+import { checkOptionalFunction, checkStrings } from "@cache/core/arguments";
+import { hasExpired, NEVER } from "@cache/core/expiry-queue";
+import type { Shared } from "@cache/core/shared-watermarks";
+import {
+  checkWrite,
+  type DeletePrefixOptions,
+  type Store,
+  type StoreEntry,
+  type StoreSetOptions,
+} from "@cache/core/store";
 import { decodeValue, encodeValue } from "@cache/core/value-codec";
 import { reading } from "../connection/batch.ts";
-import type { ValkeyOptions } from "../connection/connection.ts";
+import { connectionOver, type ValkeyOptions } from "../connection/connection.ts";
+import { checkTimeout } from "../connection/dispatcher.ts";
 import { checkOptions } from "../connection/options.ts";
+import { ValkeyLease } from "../fleet/valkey-lease.ts";
+import { ValkeyWatermarks } from "../fleet/valkey-watermarks.ts";
 import { checkText, Keyspace } from "../keyspace.ts";
 import { Lookups, type ValkeyStats } from "../lookups.ts";
-import { Sweeps } from "./sweeps.ts";
+import { FencedWrites } from "./fenced-writes.ts";
+import { Sweeps, scanNode } from "./sweeps.ts";
 
 /** `keyPrefix` is required. */
 export interface ValkeyStoreOptions extends ValkeyOptions {
   /** The clock, in epoch milliseconds. Default: `Date.now`. */
   now?: () => number;
+  /**
+   * For `shared()`: milliseconds for which an entry may be served after an invalidation that this
+   * process could not hear of. Default: 5000.
+   */
+  maxStaleness?: number;
 }
 
 /** A stored value is this byte, its expiry as a big-endian double, and the codec's bytes. */
@@ -19,7 +36,6 @@ const VERSION = 1;
 const HEADER_BYTES = 9;
 /** The longest string that a server takes by default. */
 const MAX_BYTES = 512 * 1024 * 1024;
-const NEVER = Number.POSITIVE_INFINITY;
 
 /**
  * A `Store` that processes share. A value comes back equal and of the same type, or is refused when
@@ -31,14 +47,22 @@ export class ValkeyStore<V = unknown> implements Store<V> {
   readonly #now: () => number;
   readonly #lookups = new Lookups(reading((bytes, name) => this.#decode(bytes, name)));
   readonly #sweeps: Sweeps;
+  readonly #writes: FencedWrites;
+  /** The options of the watermarks and the lease, which use this store's connection. */
+  readonly #fleetOptions: ValkeyOptions & { maxStaleness: number | undefined };
+  #shared: { watermarks: ValkeyWatermarks; lease: ValkeyLease } | undefined;
   #corrupt = 0;
 
   constructor(options: ValkeyStoreOptions) {
-    const { now } = checkOptions(options);
+    const { now, maxStaleness, keyPrefix, timeout, logger } = checkOptions(options);
+    if (maxStaleness !== undefined) checkTimeout("maxStaleness", maxStaleness);
     this.#now = checkOptionalFunction("now", now) ?? (() => Date.now());
     this.#keyspace = new Keyspace(options);
     this.#prefix = `${this.#keyspace.prefix}#store:`;
     this.#sweeps = new Sweeps(this.#keyspace);
+    this.#writes = new FencedWrites(this.#keyspace);
+    const connection = connectionOver(this.#keyspace.dispatcher);
+    this.#fleetOptions = { connection, keyPrefix, timeout, logger, maxStaleness };
   }
 
   /** Resolves to `undefined` on a miss. An entry that cannot be decoded is a miss, and is logged. */
@@ -51,7 +75,33 @@ export class ValkeyStore<V = unknown> implements Store<V> {
     return this.#read(key);
   }
 
-  /** Resolves to false for a value that has already expired; any older value is then gone. */
+  /** As `get`, for each key and in their order, in one round trip. It is not one snapshot. */
+  async getMany(keys: readonly string[]): Promise<(V | undefined)[]> {
+    for (const key of checkStrings("keys", keys)) checkText("key", key);
+    return (await Promise.all(keys.map((key) => this.#read(key)))).map((entry) => entry?.value);
+  }
+
+  /** The keys that start with `prefix`, in no order. It scans the whole database, on every node. */
+  async *keys(prefix = ""): AsyncIterable<string> {
+    const start = this.#prefix + checkText("prefix", prefix);
+    const { dispatcher, timeout } = this.#keyspace;
+    this.#keyspace.begin();
+    await Promise.all([this.#sweeps.settled(), dispatcher.drain()]);
+    const seen = new Set<string>();
+    for (const link of await dispatcher.topology.primaries()) {
+      for await (const page of scanNode(dispatcher, link, start, timeout)) {
+        for (const name of page) {
+          const key = String(name).slice(this.#prefix.length);
+          if (seen.size < seen.add(key).size) yield key;
+        }
+      }
+    }
+  }
+
+  /**
+   * Resolves to false for a value that has already expired; any older value is then gone. A write
+   * that gets no answer is cancelled, so that it cannot land later and undo a deletion.
+   */
   async set(key: string, value: V, options: StoreSetOptions = {}): Promise<boolean> {
     checkWrite(key, value, options);
     const name = this.#nameOf(key);
@@ -67,28 +117,51 @@ export class ValkeyStore<V = unknown> implements Store<V> {
     bytes.writeDoubleBE(expiresAt, 1);
     bytes.set(body, HEADER_BYTES);
     const life = Math.ceil(expiresAt - now) + 1;
-    const args = ["SET", name, bytes, ...(Number.isSafeInteger(life) ? ["PX", String(life)] : [])];
-    await this.#sweeps.inTurn(name, (end) => this.#keyspace.send(name, args, "write", end));
+    const expiry = Number.isSafeInteger(life) ? ["PX", String(life)] : [];
+    const written = this.#change(name, (end) => this.#writes.set(name, bytes, expiry, end));
+    await (this.#writes.mayResend ? this.#sweeps.holdBack(name, written) : written);
     return true;
   }
 
   /** Resolves to whether the key was held. */
   async delete(key: string): Promise<boolean> {
     const name = this.#nameOf(key);
-    return this.#sweeps.inTurn(name, (end) => this.#keyspace.delete(name, end));
+    return this.#change(name, (end) => this.#keyspace.delete(name, end));
   }
 
   /**
    * Removes every entry whose key starts with `prefix`, on every node. It scans the whole database,
    * and each step has the timeout to itself. This store's later calls on those keys wait for it.
    */
-  async deletePrefix(prefix: string): Promise<void> {
-    return this.#sweeps.remove(this.#prefix + checkText("prefix", prefix));
+  deletePrefix(prefix: string): Promise<void>;
+  /** The same, but it spares the keys that `only` turns down. */
+  deletePrefix(prefix: string, options: DeletePrefixOptions): Promise<void>;
+  async deletePrefix(prefix: string, options?: DeletePrefixOptions): Promise<void> {
+    const start = this.#prefix + checkText("prefix", prefix);
+    const only = options?.only;
+    const onlyName = only && ((name: string) => only(name.slice(this.#prefix.length)));
+    const concerns = (name: string): boolean => name.startsWith(start);
+    await this.#writes.after(concerns, () => this.#sweeps.remove(start, onlyName));
+    // The sweep waited for the writes before it, of which one may have timed out meanwhile.
+    await this.#writes.after(concerns, async () => {});
   }
 
   /** Removes this store's entries and no other keys, as `deletePrefix("")`. */
   clear(): Promise<void> {
     return this.deletePrefix("");
+  }
+
+  /**
+   * What the processes on this `keyPrefix` coordinate through, for `TieredCache` and `EngineCache`:
+   * a `ValkeyWatermarks` and a `ValkeyLease`. They are made at the first call, and closed with this.
+   */
+  shared(): Shared {
+    this.#keyspace.begin();
+    this.#shared ??= {
+      watermarks: new ValkeyWatermarks(this.#fleetOptions),
+      lease: new ValkeyLease(this.#fleetOptions),
+    };
+    return this.#shared;
   }
 
   /** The counters and the connection's state. `corrupt` are entries that could not be decoded. */
@@ -102,7 +175,18 @@ export class ValkeyStore<V = unknown> implements Store<V> {
 
   /** Waits for the calls in flight, and ends a connection of its own. Idempotent. */
   close(): Promise<void> {
-    return this.#keyspace.close(this.#sweeps.settled());
+    const { watermarks, lease } = this.#shared ?? {};
+    const settled = this.#sweeps.settled().then(() => this.#writes.close());
+    return this.#keyspace.close(Promise.all([settled, watermarks?.close(), lease?.close()]));
+  }
+
+  #change<T>(name: string, call: (deadline: number) => Promise<T>): Promise<T> {
+    return this.#sweeps.inTurn(name, (end) =>
+      this.#writes.after(
+        (other) => other === name,
+        () => call(end),
+      ),
+    );
   }
 
   #nameOf(key: string): string {
@@ -125,7 +209,7 @@ export class ValkeyStore<V = unknown> implements Store<V> {
       if (bytes[0] !== VERSION)
         throw new Error(`its format is version ${bytes[0]}, not ${VERSION}`);
       const expiresAt = bytes.readDoubleBE(1);
-      if (!(this.#now() <= expiresAt)) return undefined;
+      if (Number.isNaN(expiresAt) || hasExpired(expiresAt, this.#now)) return undefined;
       const value = decodeValue(bytes.subarray(HEADER_BYTES)) as V;
       return expiresAt === NEVER ? { value } : { value, expiresAt };
     } catch (error) {

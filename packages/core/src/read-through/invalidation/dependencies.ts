@@ -1,5 +1,5 @@
-import type { Watermarks } from "../contracts/watermarks.ts";
-import { checkString, wrongType } from "../support/arguments.ts";
+import type { Watermarks } from "../../contracts/watermarks.ts";
+import { checkString, wrongType } from "../../support/arguments.ts";
 
 /** The name of what a value was read from, or a list of such names. */
 export type Destination = string | readonly string[];

@@ -1,0 +1,254 @@
+import { unlessAborted } from "../support/abort.ts";
+import { show } from "../support/arguments.ts";
+import { codedError } from "../support/errors.ts";
+import { backgroundTimer, Countdown, holdProcess, type Timer } from "../support/timers.ts";
+import { doubled } from "./backoff.ts";
+
+/** Milliseconds from a flight's first attempt to its second, at the least. Each further wait doubles. */
+const FIRST_WAIT = 50;
+const LONGEST_WAIT = 10_000;
+
+/**
+ * One call that needs a value. If it starts a flight, or a new attempt of one, its functions do the
+ * work. `S` is what the cache notes about a flight, such as the watermarks that it began under.
+ */
+export interface Caller<V, S> {
+  /** Ends this caller's wait. */
+  signal?: AbortSignal | undefined;
+  /** Milliseconds for `load`. With one, an attempt goes on when every caller has left. */
+  timeout?: number | undefined;
+  /** Nobody waits for this call, so it does not keep the process alive. */
+  background?: boolean;
+  /** The state of a flight that this caller starts. */
+  begin(): S;
+  /** Whether a running flight's result would do for this caller. If not, a new flight replaces it. */
+  mayJoin(state: S): boolean;
+  /** Runs before `load` and outside its timeout. A value from it answers the flight instead. */
+  prepare?(state: S, signal: AbortSignal, isRetry: boolean): Promise<V | undefined> | undefined;
+  load(state: S, signal: AbortSignal): V | PromiseLike<V>;
+  /** Gets the loaded value if the flight has not been disowned. The callers wait for its promise. */
+  keep?(state: S, value: V): unknown;
+  /** Called once, on the caller who started the flight, with the error if it failed. */
+  end?(state: S, failure?: { error: unknown }): void;
+}
+
+interface Member<V, S> {
+  caller: Caller<V, S>;
+  hasLeft: boolean;
+}
+
+interface Attempt<V, S> {
+  starter: Member<V, S>;
+  controller: AbortController;
+  countdown: Countdown | undefined;
+}
+
+/**
+ * The loads in flight, by key: one for any number of callers.
+ *
+ * A load may hang while new callers keep arriving, so that somebody is always waiting for it. Hence,
+ * once the caller who started an attempt has left, a later caller starts another beside it. The
+ * first value answers everyone. A failure does too, unless a newer attempt is running.
+ */
+export class Flights<K, V, S> {
+  readonly #byKey = new Map<K, Flight<V, S>>();
+  /** Disowned flights too. */
+  readonly #running = new Set<Flight<V, S>>();
+
+  /** Joins the key's flight, or starts one. The load begins in this call unless `prepare` waits. */
+  run(key: K, caller: Caller<V, S>): Promise<V> {
+    const running = this.#byKey.get(key);
+    if (running && caller.mayJoin(running.state)) return running.join(caller);
+    const flight: Flight<V, S> = new Flight(key, caller, () => {
+      this.#running.delete(flight);
+      return this.#byKey.get(key) === flight && this.#byKey.delete(key);
+    });
+    this.#byKey.set(key, flight);
+    this.#running.add(flight);
+    return flight.join(caller);
+  }
+
+  /** The state of the key's flight, if it has one. */
+  stateOf(key: K): S | undefined {
+    return this.#byKey.get(key)?.state;
+  }
+
+  /** The key's flight still answers the callers that it has, but is neither kept nor joined. */
+  disown(key: K): void {
+    this.#byKey.delete(key);
+  }
+
+  /** Disowns the flights whose keys match, or all of them. */
+  disownAll(matches?: (key: K) => boolean): void {
+    if (matches === undefined) this.#byKey.clear();
+    else for (const key of this.#byKey.keys()) if (matches(key)) this.#byKey.delete(key);
+  }
+
+  /** Rejects every waiting caller, and aborts every load. */
+  abortAll(reason: unknown): void {
+    for (const flight of this.#running) flight.fail(reason);
+  }
+}
+
+class Flight<V, S> {
+  readonly state: S;
+  readonly #key: unknown;
+  readonly #founder: Caller<V, S>;
+  /** Takes the flight out of its table, and says whether it still had its key. */
+  readonly #land: () => boolean;
+  readonly #result: Promise<V>;
+  #resolve!: (value: V | Promise<V>) => void;
+  #reject!: (error: unknown) => void;
+  /** Those still running, oldest first. */
+  #attempts: Attempt<V, S>[] = [];
+  #started = 0;
+  /** Callers who are still there, background ones aside. */
+  #waiting = 0;
+  /** Those who came after the newest attempt's starter had left. The latest starts the next one. */
+  #successors: Set<Member<V, S>> | undefined;
+  /** Runs during the wait between two attempts. */
+  #wait: Timer | undefined;
+  #isOver = false;
+
+  constructor(key: unknown, founder: Caller<V, S>, land: () => boolean) {
+    this.state = founder.begin();
+    this.#key = key;
+    this.#founder = founder;
+    this.#land = land;
+    this.#result = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+  }
+
+  join(caller: Caller<V, S>): Promise<V> {
+    const member = { caller, hasLeft: false };
+    if (!caller.background) this.#waiting++;
+    if (this.#started === 0) this.#start(member);
+    else if (this.#attempts.at(-1)?.starter.hasLeft && !caller.signal?.aborted) {
+      this.#successors ??= new Set();
+      this.#successors.add(member);
+      this.#retry();
+    }
+    this.#holdProcess();
+    return unlessAborted(this.#result, caller.signal, () => this.#leave(member));
+  }
+
+  fail(error: unknown): void {
+    if (this.#isOver) return;
+    this.#finish();
+    this.#reject(error);
+    this.#founder.end?.(this.state, { error });
+    this.#abort(this.#attempts, error);
+  }
+
+  #start(starter: Member<V, S>): void {
+    const attempt = { starter, controller: new AbortController(), countdown: undefined };
+    this.#attempts.push(attempt);
+    this.#successors = undefined;
+    if (starter.caller.signal !== undefined) {
+      const onWaited = (): void => {
+        this.#wait = undefined;
+        this.#retry();
+      };
+      this.#wait = backgroundTimer(onWaited, doubled(FIRST_WAIT, this.#started, LONGEST_WAIT));
+    }
+    void this.#run(attempt, this.#started++ > 0);
+  }
+
+  #retry(): void {
+    if (this.#wait !== undefined) return;
+    const successor = [...(this.#successors ?? [])].at(-1);
+    if (successor) this.#start(successor);
+  }
+
+  async #run(attempt: Attempt<V, S>, isRetry: boolean): Promise<void> {
+    const { caller } = attempt.starter;
+    const { signal } = attempt.controller;
+    try {
+      const preparing = caller.prepare?.(this.state, signal, isRetry);
+      if (preparing) {
+        // What `prepare` waits for has limits of its own, on timers that let the process exit.
+        if (caller.timeout !== undefined) this.#limit(attempt, Number.POSITIVE_INFINITY);
+        const found = await preparing;
+        if (signal.aborted) return;
+        if (found !== undefined) return this.#succeed(attempt, found, false);
+      }
+      if (caller.timeout !== undefined) this.#limit(attempt, caller.timeout);
+      const value = await caller.load(this.state, signal);
+      if (!signal.aborted) this.#succeed(attempt, value, true);
+    } catch (error) {
+      if (!signal.aborted) this.#drop(attempt, error);
+    }
+  }
+
+  #limit(attempt: Attempt<V, S>, milliseconds: number): void {
+    attempt.countdown?.cancel();
+    attempt.countdown = new Countdown(milliseconds, () => {
+      const error = codedError(
+        "CACHE_TIMEOUT",
+        `the load of ${show(this.#key)} took more than ${milliseconds} ms: its origin may be ` +
+          "slow, or it may be waiting for its own key through a nested call",
+      );
+      this.#drop(attempt, error);
+      attempt.controller.abort(error);
+    });
+    attempt.countdown.hold(this.#waiting > 0);
+  }
+
+  #succeed(winner: Attempt<V, S>, value: V, isLoaded: boolean): void {
+    this.#remove(winner);
+    const ownsKey = this.#finish();
+    try {
+      const kept = isLoaded && ownsKey && winner.starter.caller.keep?.(this.state, value);
+      this.#resolve(kept instanceof Promise ? kept.then(() => value) : value);
+    } catch (error) {
+      this.#reject(error);
+    }
+    this.#founder.end?.(this.state);
+    this.#abort(this.#attempts, undefined);
+  }
+
+  #drop(attempt: Attempt<V, S>, error: unknown): void {
+    const isNewest = attempt === this.#attempts.at(-1);
+    this.#remove(attempt);
+    if (isNewest) this.fail(error);
+  }
+
+  #leave(member: Member<V, S>): void {
+    if (this.#isOver) return;
+    member.hasLeft = true;
+    this.#successors?.delete(member);
+    this.#waiting--;
+    this.#holdProcess();
+    if (this.#waiting > 0) return;
+    const reason = member.caller.signal?.reason;
+    const unlimited = this.#attempts.filter(({ starter }) => starter.caller.timeout === undefined);
+    if (unlimited.length === this.#attempts.length) this.fail(reason);
+    else this.#abort(unlimited, reason);
+  }
+
+  /** Returns whether the flight still had its key. */
+  #finish(): boolean {
+    this.#isOver = true;
+    this.#successors = undefined;
+    clearTimeout(this.#wait);
+    return this.#land();
+  }
+
+  #remove(attempt: Attempt<V, S>): void {
+    attempt.countdown?.cancel();
+    this.#attempts = this.#attempts.filter((other) => other !== attempt);
+  }
+
+  #abort(attempts: Attempt<V, S>[], reason: unknown): void {
+    for (const attempt of attempts) this.#remove(attempt);
+    for (const attempt of attempts) attempt.controller.abort(reason);
+  }
+
+  /** A process with nothing else to do must not exit on a caller who is waiting. */
+  #holdProcess(): void {
+    for (const { countdown } of this.#attempts) countdown?.hold(this.#waiting > 0);
+    holdProcess(this.#wait, Boolean(this.#successors?.size));
+  }
+}
