@@ -127,6 +127,9 @@ importers:
       '@cache/semantic':
         specifier: workspace:*
         version: link:../../packages/semantic
+      '@cache/tiered':
+        specifier: workspace:*
+        version: link:../../packages/tiered
       '@cache/valkey':
         specifier: workspace:*
         version: link:../../packages/valkey
@@ -374,6 +377,27 @@ importers:
       wabt:
         specifier: ^1.0.39
         version: 1.0.39
+
+  packages/tiered:
+    devDependencies:
+      '@cache/adaptive':
+        specifier: workspace:*
+        version: link:../adaptive
+      '@cache/core':
+        specifier: workspace:*
+        version: link:../core
+      '@cache/disk':
+        specifier: workspace:*
+        version: link:../disk
+      '@cache/lru':
+        specifier: workspace:*
+        version: link:../lru
+      '@cache/valkey':
+        specifier: workspace:*
+        version: link:../valkey
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
 
   packages/valkey:
     dependencies:

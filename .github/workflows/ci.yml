@@ -19,7 +19,8 @@ jobs:
       fail-fast: false
       matrix:
         node: [20, 24]
-        package: [lru, lfu, adaptive, exact, semantic, engine-ttl, disk, valkey, core, demo, bench]
+        package:
+          [tiered, lru, lfu, adaptive, exact, semantic, engine-ttl, disk, valkey, core, demo, bench]
     steps:
       - uses: actions/checkout@v4
       - run: npm run typecheck -- --filter=@cache/${{ matrix.package }}

@@ -117,22 +117,17 @@ export class EngineCache<R = unknown> {
     const guard = new StoreGuard(checkTimeout("storeTimeout", storeTimeout));
     const stamps = new Stamps(watermarks);
     const responses = new ResponseStore<R>({ store, guard, stamps, keyPrefix, timeout, logger });
-    const counts = this.#counts;
-    const warn = (err: unknown, key: string, message: string): void =>
-      logger.warn({ err, engine: responses.engineOf(key), key }, message);
-    const alone = (error: unknown, key: string): void =>
-      warn(error, key, "the fleet cannot be reached; fetching alone");
+    const onFailure = (err: unknown, key: string): void =>
+      logger.warn(
+        { err, engine: responses.engineOf(key), key },
+        "the fleet cannot be reached; fetching alone",
+      );
     this.#guard = guard;
-    this.#parts = { policy, responses, stamps, counts, timeout, now };
-    this.#readThrough = new ReadThrough({
+    this.#parts = { policy, responses, stamps, counts: this.#counts, timeout, now, logger };
+    this.#readThrough = new ReadThrough(
       now,
-      fleet: (lease || watermarks) && { guard, lease, watermarks, onFailure: alone },
-      onShared: () => counts.sharedFetches++,
-      onFailure(error, key, isRefresh): void {
-        counts.fetchErrors++;
-        if (isRefresh) warn(error, key, "refresh failed; the stale entry stays");
-      },
-    });
+      (lease || watermarks) && { guard, lease, watermarks, onFailure },
+    );
   }
 
   /**

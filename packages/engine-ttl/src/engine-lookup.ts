@@ -1,5 +1,6 @@
 import { undefinedValue } from "@cache/core/arguments";
 import { type Freshness, freshnessAt } from "@cache/core/freshness";
+import type { Logger } from "@cache/core/logger";
 import type { Kept, Lookup, Reading, Status } from "@cache/core/lookup";
 import type { CachedResponse } from "./cached-response.ts";
 import type { Engine } from "./engine.ts";
@@ -13,9 +14,10 @@ export interface EngineParts<R> {
   policy: TtlPolicy;
   responses: ResponseStore<R>;
   stamps: Stamps;
-  counts: Record<Status | "fetches", number>;
+  counts: Record<Status | "fetches" | "fetchErrors" | "sharedFetches", number>;
   timeout: number;
   now: () => number;
+  logger: Logger;
 }
 
 /** The watermarks that a fetch began under, once it has begun and if there are any. */
@@ -132,5 +134,15 @@ export class EngineLookup<R, Q extends SearchRequest>
   /** Every destination is known before the fetch, so `mayJoin` has said all there is to say. */
   accepts(): boolean {
     return true;
+  }
+
+  onShared(): void {
+    this.parts.counts.sharedFetches++;
+  }
+
+  onFailure(error: unknown, isRefresh: boolean): void {
+    this.parts.counts.fetchErrors++;
+    const fields = { err: error, engine: this.name, key: this.key };
+    if (isRefresh) this.parts.logger.warn(fields, "refresh failed; the stale entry stays");
   }
 }

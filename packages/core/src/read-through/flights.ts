@@ -13,6 +13,8 @@ const LONGEST_WAIT = 10_000;
  * work. `S` is what the cache notes about a flight, such as the watermarks that it began under.
  */
 export interface Caller<V, S> {
+  /** What an error calls the key. Default: the key itself. */
+  label?: string | undefined;
   /** Ends this caller's wait. */
   signal?: AbortSignal | undefined;
   /** Milliseconds for `load`. With one, an attempt goes on when every caller has left. */
@@ -112,7 +114,7 @@ class Flight<V, S> {
 
   constructor(key: unknown, founder: Caller<V, S>, land: () => boolean) {
     this.state = founder.begin();
-    this.#key = key;
+    this.#key = founder.label ?? key;
     this.#founder = founder;
     this.#land = land;
     this.#result = new Promise((resolve, reject) => {

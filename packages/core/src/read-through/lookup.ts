@@ -19,6 +19,8 @@ export interface Reading<E> {
  * that the load began under.
  */
 export interface Lookup<E, O> extends Reading<E> {
+  /** What an error calls the key. Default: `key`. */
+  readonly label?: string;
   readonly signal: AbortSignal | undefined;
   /** Milliseconds for the load, and also for the wait for another instance's. */
   readonly timeout: number;
@@ -29,19 +31,23 @@ export interface Lookup<E, O> extends Reading<E> {
   /** See `TurnRequest`. */
   leaseName(): string;
   /** Hears that the call is waiting for a load that is not its own. */
-  onWait?(): void;
+  onWait?: (() => void) | undefined;
   /** An origin whose watermarks have not been taken yet. */
   origin(): O;
   /** Takes the watermarks, just before the flight's first load. */
   begin(origin: O): void;
   /** Whether no watermark has overtaken the flight, so that this call may share it. */
   mayJoin(origin: O): boolean;
-  /** @param previous The entry that the read found, of whatever age. */
-  load(signal: AbortSignal, origin: O, previous: E | undefined): Promise<E>;
+  /** @param previous Gives the entry that the read found, of whatever age, until the key changes. */
+  load(signal: AbortSignal, origin: O, previous: () => E | undefined): Promise<E>;
   /** Stores a loaded entry whose key has not changed. The watermarks are this method's to check. */
   keep(entry: E, origin: O): Kept | undefined;
   /** False for a flight's result that an invalidation from before this call has overtaken. */
   accepts(entry: E): boolean;
+  /** Hears that another instance's load has answered the flight that this call started. */
+  onShared(): void;
+  /** Hears that this flight has failed. `isRefresh` says that an old entry is served in its place. */
+  onFailure(error: unknown, isRefresh: boolean): void;
 }
 
 /** A write of a loaded entry. Neither promise rejects. */

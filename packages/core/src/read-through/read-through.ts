@@ -9,16 +9,6 @@ import { type Fleet, release, takeTurn } from "./turns.ts";
 /** Reads of a key that changes during each of them, before the call takes it for a miss. */
 const MAX_READS = 3;
 
-/** What a `ReadThrough` is made of. */
-export interface ReadThroughSettings {
-  now: () => number;
-  fleet: Fleet | undefined;
-  /** Hears of each flight that failed. `isRefresh` says that an old entry is served in its place. */
-  onFailure(error: unknown, key: string, isRefresh: boolean): void;
-  /** Hears that another instance's load has answered a flight. */
-  onShared(key: string): void;
-}
-
 /** One flight. */
 interface Run<E, O> {
   readonly origin: O;
@@ -49,13 +39,13 @@ export class ReadThrough<E, O> {
   /** A change by another process is reported here. One by this process goes to `supersede`. */
   readonly activities = new KeyActivities();
   readonly #flights = new Flights<string, Run<E, O>, Run<E, O>>();
-  readonly #settings: ReadThroughSettings;
+  readonly #fleet: Fleet | undefined;
   readonly #backoff: Backoff;
   #isClosed = false;
 
-  constructor(settings: ReadThroughSettings) {
-    this.#settings = settings;
-    this.#backoff = new Backoff(settings.now);
+  constructor(now: () => number, fleet: Fleet | undefined) {
+    this.#fleet = fleet;
+    this.#backoff = new Backoff(now);
   }
 
   /** The entry that the tiers have, unless the key kept changing. It neither judges nor counts. */
@@ -86,14 +76,14 @@ export class ReadThrough<E, O> {
         ) {
           const status = freshness === "fresh" ? "hit" : "stale";
           if (isFirst) lookup.count(status);
-          if (freshness === "stale" && !landed) this.#refresh(lookup, entry);
+          if (freshness === "stale" && !landed) this.#refresh(lookup, found);
           return { entry, status, isSuperseded: false };
         }
 
         if (isFirst) lookup.count("miss");
         let run = landed && mayShare(landed, lookup) ? landed : undefined;
         try {
-          run ??= await this.#fly(lookup, entry, false, freshness === "fallback");
+          run ??= await this.#fly(lookup, found, false, freshness === "fallback");
         } catch (error) {
           const isIntact = entry !== undefined && activity.version === found.version;
           const hasLeft = this.#isClosed || lookup.signal?.aborted;
@@ -147,7 +137,7 @@ export class ReadThrough<E, O> {
     });
   }
 
-  #refresh(lookup: Lookup<E, O>, stale: E): void {
+  #refresh(lookup: Lookup<E, O>, stale: Found<E>): void {
     if (this.#isClosed || !this.#backoff.allows(lookup.key)) return;
     const running = this.#flights.stateOf(lookup.key);
     if (!running || !mayShare(running, lookup)) this.#fly(lookup, stale, true, true).catch(ignore);
@@ -155,13 +145,14 @@ export class ReadThrough<E, O> {
 
   #fly(
     lookup: Lookup<E, O>,
-    previous: E | undefined,
+    found: Found<E>,
     background: boolean,
     isRefresh: boolean,
   ): Promise<Run<E, O>> {
     this.checkOpen();
     const { key } = lookup;
     const caller: Caller<Run<E, O>, Run<E, O>> = {
+      label: lookup.label,
       signal: background ? undefined : lookup.signal,
       timeout: lookup.timeout,
       background,
@@ -186,6 +177,8 @@ export class ReadThrough<E, O> {
           lookup.begin(run.origin);
           run.version = run.activity.version;
         }
+        const previous = (): E | undefined =>
+          run.activity.version === found.version ? found.entry : undefined;
         const entry = await lookup.load(signal, run.origin, previous);
         if (!signal.aborted) run.entry ??= entry;
         return run;
@@ -196,7 +189,7 @@ export class ReadThrough<E, O> {
         run.stored = kept?.stored;
         return kept?.awaited;
       },
-      end: (run, failure) => this.#end(run, failure, isRefresh),
+      end: (run, failure) => this.#end(run, lookup, failure, isRefresh),
     };
     return this.#flights.run(key, caller);
   }
@@ -206,7 +199,7 @@ export class ReadThrough<E, O> {
     lookup: Lookup<E, O>,
     signal: AbortSignal,
   ): Promise<Run<E, O> | undefined> | undefined {
-    const { fleet, onShared } = this.#settings;
+    const fleet = this.#fleet;
     if (!fleet || !lookup.isShareable || fleet.guard.isBypassed) return undefined;
     const { key, timeout: patience } = lookup;
     let version = 0;
@@ -221,14 +214,19 @@ export class ReadThrough<E, O> {
       if (signal.aborted) release(held);
       else run.held = held;
       if (entry === undefined || signal.aborted || run.entry !== undefined) return undefined;
-      onShared(key);
+      lookup.onShared();
       run.entry = entry;
       run.version = version;
       return run;
     });
   }
 
-  #end(run: Run<E, O>, failure: { error: unknown } | undefined, isRefresh: boolean): void {
+  #end(
+    run: Run<E, O>,
+    lookup: Lookup<E, O>,
+    failure: { error: unknown } | undefined,
+    isRefresh: boolean,
+  ): void {
     const { activity, held, stored } = run;
     if (held && stored) void stored.then(() => release(held));
     else release(held);
@@ -237,7 +235,7 @@ export class ReadThrough<E, O> {
       this.#backoff.forget(activity.key);
     } else if (!this.#isClosed) {
       if (isRefresh) this.#backoff.recordFailure(activity.key);
-      this.#settings.onFailure(failure.error, activity.key, isRefresh);
+      lookup.onFailure(failure.error, isRefresh);
     }
     this.activities.leave(activity);
   }
