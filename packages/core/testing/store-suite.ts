@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { Store } from "../src/contracts/store.ts";
+import { deletePrefixOrClear, type Store } from "../src/contracts/store.ts";
 
 /** The behaviour that every Store shares. */
 export function storeSuite(name: string, create: (now: () => number) => Store<unknown>) {
@@ -45,6 +45,13 @@ export function storeSuite(name: string, create: (now: () => number) => Store<un
       expect(await held()).toEqual(keys.map(() => undefined));
     });
 
+    it("spares the keys of a prefix that `only` turns down", async () => {
+      const store = create(Date.now);
+      for (const key of ["a:1", "a:b:1"]) await store.set(key, 1);
+      await deletePrefixOrClear(store, "a:", { only: (key) => key === "a:1" });
+      expect([await store.get("a:1"), await store.get("a:b:1")]).toEqual([undefined, 1]);
+    });
+
     it("applies writes to one key in the order of the calls", async () => {
       const store = create(Date.now);
       await Promise.all([
@@ -64,5 +71,25 @@ export function storeSuite(name: string, create: (now: () => number) => Store<un
       await expect(store.get(1 as never)).rejects.toThrow(/key/);
       expect(await store.get("k")).toBe("v");
     });
+  });
+}
+
+/** The behaviour of a store that has `getMany` and `keys`. */
+export function listingSuite(name: string, create: () => Store<unknown> | Promise<Store<unknown>>) {
+  it(`${name} reads many keys in their order, and lists those of a prefix`, async () => {
+    const store = (await create()) as Required<Store<unknown>>;
+    const keys = Array.from({ length: 1500 }, (_, i) => `é*${i}`);
+    const written = Promise.all([...keys, "éx", "other"].map((key) => store.set(key, key)));
+    const listed = [];
+    for await (const key of store.keys("é*")) listed.push(key);
+    await written;
+    expect(listed.sort()).toEqual(keys.sort());
+    expect(await store.getMany(["other", "none", "éx", "other"])).toEqual([
+      "other",
+      undefined,
+      "éx",
+      "other",
+    ]);
+    await expect(store.getMany([1] as never)).rejects.toThrow(/keys/);
   });
 }

@@ -22,3 +22,8 @@ it.each([
 ])("refuses %j", (bad) => {
   expect(() => queryHash({ ...request, ...bad })).toThrow(Object.keys(bad)[0]);
 });
+
+it("tells lone surrogates from each other, and from the replacement character", () => {
+  const hashes = ["\ud800", "\ud801", "\ufffd"].map((query) => queryHash({ ...request, query }));
+  expect(new Set(hashes).size).toBe(3);
+});

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { buildKey } from "../src/index.ts";
 
 const base = { source: "s", destination: "d", query: "q" };
@@ -61,4 +61,53 @@ it.each([
   { offset: Number.POSITIVE_INFINITY },
 ])("refuses %o", (bad) => {
   expect(() => buildKey({ ...base, ...bad })).toThrow(Object.keys(bad)[0]);
+});
+
+it("takes in every other field, nested or inherited, in any order", () => {
+  class Id {
+    #id;
+    constructor(id) {
+      this.#id = id;
+    }
+    toJSON() {
+      return this.#id;
+    }
+  }
+  class Fields {
+    get userId() {
+      return 9;
+    }
+  }
+  vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  const extras = [
+    1,
+    "1",
+    null,
+    [1],
+    { id: 1 },
+    { id: 2, can() {} },
+    { id: 3, can() {} },
+    new Id(1),
+    new Id(2),
+  ];
+  const keys = [
+    base,
+    { ...base, other: 1 },
+    Object.assign(Object.create({ userId: 8 }), base),
+    Object.assign(new Fields(), base),
+    ...extras.map((userId) => ({ ...base, userId })),
+  ].map(buildKey);
+  expect(new Set(keys).size).toBe(keys.length);
+  expect(buildKey({ a: 1, ...base, b: 2, c: undefined })).toBe(buildKey({ b: 2, a: 1, ...base }));
+});
+
+it("leaves out a function, and warns of it once", () => {
+  const warning = vi
+    .spyOn(process, "emitWarning")
+    .mockClear()
+    .mockImplementation(() => {});
+  for (const _ of "ab") expect(buildKey({ ...base, onDone() {} })).toBe(buildKey(base));
+  expect(warning.mock.calls).toEqual([
+    [expect.stringMatching(/onDone is a function/), { code: "CACHE_KEY_FIELD" }],
+  ]);
 });

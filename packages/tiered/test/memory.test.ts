@@ -1,6 +1,7 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { readdirSync, readFileSync } from "node:fs";
 import { AdaptiveCache } from "@cache/adaptive";
+import { expirySuite } from "@cache/core/testing/expiry-suite";
 import { runModule } from "@cache/core/testing/readme-examples";
 import { Registry } from "prom-client";
 import { describe, expect, it, onTestFinished } from "vitest";
@@ -47,22 +48,19 @@ it.each([0, 1, 4])("weighs entries with %i tags to within a third of the heap", 
   );
 });
 
-describe.each([
+for (const [name, memory] of [
   ["its own memory", () => ({ maxEntries: 300 })],
   ["an AdaptiveCache", () => new AdaptiveCache({ maxEntries: 300 })],
-])("with %s", (_, memory) => {
-  it("frees expired entries before live ones, and when it is idle", async () => {
-    const { cache, clock } = setup({ memory: memory() });
-    const lasting = range(100).map((i) => `lasting ${i}`);
-    for (const key of lasting) await cache.set(key, key);
-    for (const i of range(5000)) {
-      await cache.set(`brief ${i}`, i, { ttl: 1 });
-      clock.time += 2;
-    }
-    expect(await cache.getMany(lasting)).toEqual(lasting);
-    await eventually(() => expect(cache.stats().entries).toBe(100));
+]) {
+  expirySuite(`TieredCache in ${name}`, (now) => {
+    const cache = new TieredCache({ memory: memory(), now });
+    return {
+      set: (key, ttl) => cache.set(`${key}`, 1, { ttl }),
+      has: (key) => cache.get(`${key}`),
+      size: () => cache.stats().entries,
+    };
   });
-});
+}
 
 it("takes nothing of another cache's from a memory that they share", async () => {
   const { cache, start } = setup({ memory: new AdaptiveCache({ maxEntries: 9 }) });

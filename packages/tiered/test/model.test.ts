@@ -6,7 +6,7 @@ import { range } from "./fixture.ts";
 import { MAX_STALENESS, SimulatedServer } from "./simulated-store.ts";
 
 /** Calls on the caches for each seed. The long run makes a million in all. */
-const OPERATIONS = Number(process.env.CACHE_LONG_TESTS) ? 250_000 : 6000;
+const OPERATIONS = Number(process.env.CACHE_LONG_TESTS) ? 250_000 : 12_000;
 const KEYS = 8;
 const TAGS = 3;
 const tagOf = (key) => `t${key % TAGS}`;
@@ -44,7 +44,7 @@ async function run(seed) {
     instance.cache = new TieredCache({
       store,
       memory: [{ maxEntries: 4 }, {}, false][(name + seed) % 3],
-      ttl: 400,
+      ttl: [150, 2000][seed % 2],
       staleFor: 200,
       staleIfError: 600,
       timeout: 300,
@@ -146,23 +146,31 @@ async function run(seed) {
     const instance = instances[which];
     const action = random(2000);
     if (action < 200) instance.store.shared().watermarks.flush().then(catchUp(instance), ignore);
-    else if (action < 220) setTimeout(catchUp(instance), MAX_STALENESS + 1);
-    else if (action < 230) instance.skew = [0, 0, -5000, 5000, 300][random(5)];
-    else if (action < 234) {
+    else if (action < 260) setTimeout(catchUp(instance), MAX_STALENESS + 1);
+    else if (action < 270) instance.skew = [0, 0, -5000, 5000, 300][random(5)];
+    else if (action < 274) {
       instance.store.kill();
       void instance.cache.close();
       instances[which] = start(which);
-    } else if (action < 235) server.restart();
-    else if (action < 241) server.state = random(2) ? "failing" : "frozen";
-    else if (action < 280) server.state = "up";
+    } else if (action < 275) server.restart();
+    else if (action < 281) server.state = random(2) ? "failing" : "frozen";
+    else if (action < 320) server.state = "up";
+    else if (action < 323) {
+      instance.store.cutOff(true);
+      setTimeout(() => instance.store.cutOff(false), random(3 * MAX_STALENESS));
+    }
   }
 
   for (let count = 0; count < OPERATIONS && outcome.wrong.length === 0; count++) {
     operate(instances[random(3)]);
     disturb();
-    for (let steps = random(24); steps > 0 && !(server.isIdle && loads.length === 0); steps--) {
-      if (random(8) === 0) loads.splice(random(loads.length), 1)[0]?.();
-      else server.step();
+    // A load lasts for about a dozen operations, so that changes often overtake one.
+    for (const end of loads.splice(0)) {
+      if (random(12) === 0) end();
+      else loads.push(end);
+    }
+    for (let steps = random(24); steps > 0 && !server.isIdle; steps--) {
+      server.step();
       if (random(2)) await settle();
     }
     vi.advanceTimersByTime(random(6));

@@ -42,7 +42,7 @@ export class SimulatedServer {
 
   /** A store for one instance. `kill` cuts it off, but what it has sent may still arrive. */
   connect() {
-    const client = { isAlive: true };
+    const client = { isAlive: true, isCutOff: false };
     const call = (effect) => (client.isAlive ? this.#call(client, effect) : new Promise(() => {}));
     const values = this.#values;
     client.watermarks = new LogMarks({
@@ -75,6 +75,7 @@ export class SimulatedServer {
       deletePrefix,
       clear: () => deletePrefix(""),
       shared: () => ({ watermarks: client.watermarks, lease: { acquire } }),
+      cutOff: (isCutOff) => Object.assign(client, { isCutOff }),
       kill: () => {
         client.isAlive = false;
         this.#clients.delete(client);
@@ -87,6 +88,7 @@ export class SimulatedServer {
     return new Promise((resolve, reject) => {
       const fail = () => client.isAlive && reject(new Error("the connection was lost"));
       this.#steps.push(() => {
+        if (client.isCutOff) return fail();
         // A failing server may or may not have done what it was asked, and may do it much later.
         if (this.state === "failing") {
           if (this.#random(3) === 0) this.#steps.push(effect);
@@ -111,8 +113,8 @@ export class SimulatedServer {
     ]) {
       const before = log.top;
       for (const name of names) log.changes.push([name, ++log.top, areAdvances]);
-      for (const { watermarks } of names.length > 0 ? this.#clients : []) {
-        const isLost = watermarks === caller.watermarks || this.#random(4) === 0;
+      for (const { watermarks, isCutOff } of names.length > 0 ? this.#clients : []) {
+        const isLost = watermarks === caller.watermarks || isCutOff || this.#random(4) === 0;
         if (!isLost) this.#steps.push(() => watermarks.hear(log.epoch, before, names, areAdvances));
       }
     }

@@ -46,6 +46,7 @@ describe.runIf(hasValkey())("a cluster", () => {
       from.cli("migrate", "127.0.0.1", `${to.port}`, "", "0", "20000", "keys", ...names);
     await migrate(`${keyPrefix}:k:1`);
     expect(await counts.mergeUpdate(key("k"), 1)).toBe(2n);
+    expect([await store.set("k", 0), await store.set("new", 0)]).toEqual([true, true]);
     const merged = hll.mergeInto(key("all"), [key("h")]);
     await migrate(`${keyPrefix}:h:1`, `${keyPrefix}#store:k`);
     for (const node of [to, from]) await node.cli("cluster", "setslot", slot, "node", toId);

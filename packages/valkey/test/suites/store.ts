@@ -1,10 +1,11 @@
-import { storeSuite } from "@cache/core/testing/store-suite";
+import { listingSuite, storeSuite } from "@cache/core/testing/store-suite";
 import { describe, expect, it, vi } from "vitest";
 import { Int64Cache, ValkeyStore } from "../../src/index.ts";
 import { key, range } from "../fixture.ts";
 
 export function valkeyStoreSuite(setup) {
   storeSuite("ValkeyStore", (now) => setup().open(ValkeyStore, { now }));
+  listingSuite("ValkeyStore", () => setup().open(ValkeyStore));
 
   describe("ValkeyStore", () => {
     it("gives another process the same value, and refuses one that it would change", async () => {

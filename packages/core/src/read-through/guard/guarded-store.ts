@@ -34,6 +34,8 @@ interface Write {
   isBeaten: boolean;
   /** If it lands now, it undoes that later call, so the key must then be erased. */
   mustErase: boolean;
+  /** Settles when it has left the queue, if it had to wait in that. */
+  queued: Promise<unknown> | undefined;
   /** Settles when the store has, and any erasure after it. `undefined` until it is sent. */
   landed: Promise<unknown> | undefined;
 }
@@ -99,12 +101,14 @@ export class GuardedStore {
       value,
       isBeaten: false,
       mustErase: false,
+      queued: undefined,
       landed: undefined,
     };
     this.#orders.set(value, write.order);
     this.#writes.set(key, [...this.#beat(key).slice(1 - MAX_WRITES_PER_KEY), write]);
 
     const entering = this.#window.enter(isAwaited);
+    if (entering instanceof Promise) write.queued = entering;
     const place = entering instanceof Promise ? await entering : entering;
     try {
       if (place === undefined) {
@@ -213,7 +217,9 @@ export class GuardedStore {
   }
 
   #waitFor(writes: Write[], milliseconds: number): Promise<void> {
-    const landed = Promise.all(writes.map((write) => write.landed));
+    const landed = Promise.all(
+      writes.map((write) => write.queued?.then(() => write.landed) ?? write.landed),
+    );
     return deadline(landed, milliseconds, "a store write").wait().then(ignore, ignore);
   }
 }

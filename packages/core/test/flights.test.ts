@@ -1,0 +1,75 @@
+import { getEventListeners } from "node:events";
+import { afterEach, beforeEach, expect, it, vi } from "vitest";
+import { Loads } from "../src/read-through/loads.ts";
+import { deferred, never } from "../testing/async.ts";
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+/** A call every 10 ms, each of which gives up after 50. Resolves to how many were answered. */
+async function stream(load, options = {}) {
+  const loads = new Loads();
+  let answered = 0;
+  for (let i = 0; i < 100; i++) {
+    const caller = new AbortController();
+    setTimeout(() => caller.abort(), 50);
+    loads.load("k", load, { ...options, signal: caller.signal }).then(
+      () => answered++,
+      () => {},
+    );
+    await vi.advanceTimersByTimeAsync(10);
+  }
+  return answered;
+}
+
+it("answers a stream of impatient callers although the first load hangs", async () => {
+  const load = vi.fn(async () => "v").mockImplementationOnce(never);
+  expect(await stream(load)).toBe(99);
+});
+
+it.each([{}, { timeout: 60_000 }])(
+  "doubles the wait between attempts, with %j",
+  async (options) => {
+    const began = Date.now();
+    const starts = [];
+    await stream(() => starts.push(Date.now() - began) && never(), options);
+    expect(starts).toEqual([0, 50, 150, 350, 750]);
+  },
+);
+
+it("fails everyone with the newest attempt, and nobody with an older one", async () => {
+  const loads = new Loads();
+  const [first, second] = [deferred(), deferred()];
+  const starter = new AbortController();
+  loads.load("k", () => first.promise, { signal: starter.signal }).catch(() => {});
+  const waiting = loads.load("k", never).catch((error) => error);
+  starter.abort();
+  const later = loads.load("k", () => second.promise).catch((error) => error);
+  await vi.advanceTimersByTimeAsync(50);
+  first.reject("first");
+  await vi.advanceTimersByTimeAsync(1);
+  second.reject("second");
+  expect([await waiting, await later, vi.getTimerCount()]).toEqual(["second", "second", 0]);
+});
+
+it("lets one caller abort without failing the others, and aborts the load with the last", async () => {
+  const loads = new Loads();
+  const callers = [new AbortController(), new AbortController()];
+  const load = vi.fn(never);
+  const calls = callers.map(({ signal }) => loads.load("k", load, { signal }));
+  for (const [i, caller] of callers.entries()) {
+    expect(load.mock.calls[0][0].aborted).toBe(false);
+    caller.abort("gone");
+    await expect(calls[i]).rejects.toBe("gone");
+  }
+  expect([load.mock.calls[0][0].reason, vi.getTimerCount()]).toEqual(["gone", 0]);
+});
+
+it("puts one listener on a signal that many calls share, and takes it off", async () => {
+  const loads = new Loads();
+  const { signal } = new AbortController();
+  const calls = Array.from({ length: 30 }, (_, i) => loads.load(`${i}`, () => i, { signal }));
+  expect(getEventListeners(signal, "abort")).toHaveLength(1);
+  await Promise.all(calls);
+  expect(getEventListeners(signal, "abort")).toEqual([]);
+});
