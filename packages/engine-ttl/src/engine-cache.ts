@@ -7,23 +7,17 @@ import {
   outOfRange,
   undefinedValue,
 } from "@cache/core/arguments";
+import { ignore } from "@cache/core/errors";
 import type { Lease } from "@cache/core/lease";
 import { type Logger, safeLogger } from "@cache/core/logger";
+import type { Served } from "@cache/core/lookup";
 import { ReadThrough } from "@cache/core/read-through";
 import { covers } from "@cache/core/removals";
 import type { SharedWatermarks } from "@cache/core/shared-watermarks";
 import { STORE_METHODS } from "@cache/core/store";
 import { StoreGuard } from "@cache/core/store-guard";
 import type { CachedResponse } from "./cached-response.ts";
-import {
-  checkEngines,
-  checkName,
-  type Engine,
-  type EngineResponse,
-  reasonOf,
-  type SearchOutcome,
-  type Unresponsive,
-} from "./engine.ts";
+import { checkEngines, checkName, type Engine, reasonOf, type SearchOutcome } from "./engine.ts";
 import {
   EngineLookup,
   type EngineParts,
@@ -76,12 +70,9 @@ export interface EngineCacheStats {
   droppedWrites?: number;
 }
 
-type Answer<R> = (EngineResponse<R> & { freshUntil: number }) | Unresponsive;
-
 /** SearXNG's default time for an engine, in milliseconds. */
 const DEFAULT_TIMEOUT = 3000;
 const DEFAULT_STORE_TIMEOUT = 500;
-const NEVER_FRESH = Number.NEGATIVE_INFINITY;
 
 /** Caches each engine's response by itself, with its own TTL, and refreshes it in the background. */
 export class EngineCache<R = unknown> {
@@ -143,21 +134,30 @@ export class EngineCache<R = unknown> {
     const hash = queryHash(request);
     checkEngines(engines);
     const asked = copyOf(request);
-    const answers = await Promise.all(engines.map((engine) => this.#answer(engine, asked, hash)));
+    const lookups = engines.map((engine) => new EngineLookup(this.#parts, engine, asked, hash));
+    const answers = lookups.map((lookup) => this.#readThrough.get(lookup));
+    // A failure must have a handler while an earlier engine is still awaited.
+    for (let i = 1; i < answers.length; i++) answers[i]?.catch(ignore);
 
     const outcome: SearchOutcome<T> = {
       responses: [],
       unresponsive: [],
       freshUntil: Number.POSITIVE_INFINITY,
     };
-    for (const answer of answers) {
-      if ("reason" in answer) {
-        outcome.unresponsive.push(answer);
-        outcome.freshUntil = NEVER_FRESH;
-      } else {
-        const { engine, response, status, freshUntil } = answer;
-        outcome.responses.push({ engine, response: response as T, status });
-        outcome.freshUntil = Math.min(outcome.freshUntil, freshUntil);
+    for (let i = 0; i < lookups.length; i++) {
+      const lookup = lookups[i] as EngineLookup<R, Q>;
+      const engine = lookup.name;
+      try {
+        const served = (await answers[i]) as Served<CachedResponse<R>>;
+        outcome.responses.push({
+          engine,
+          response: served.entry.response as T,
+          status: served.status,
+        });
+        outcome.freshUntil = Math.min(outcome.freshUntil, lookup.cacheableUntil(served));
+      } catch (error) {
+        outcome.unresponsive.push({ engine, reason: reasonOf(error) });
+        outcome.freshUntil = Number.NEGATIVE_INFINITY;
       }
     }
     return outcome;
@@ -225,24 +225,6 @@ export class EngineCache<R = unknown> {
   async close(): Promise<void> {
     this.#readThrough.close();
     await this.#parts.responses.guarded.close();
-  }
-
-  async #answer<Q extends SearchRequest>(
-    engine: Engine<R, Q>,
-    request: Q,
-    hash: string,
-  ): Promise<Answer<R>> {
-    const { name } = engine;
-    const lookup = new EngineLookup(this.#parts, engine, request, hash);
-    try {
-      const { entry, status, isSuperseded } = await this.#readThrough.get(lookup);
-      const wasKept = status === "miss" && lookup.isShareable && !isSuperseded;
-      const isFresh = status === "hit" || (wasKept && lookup.mayJoin(entry));
-      const freshUntil = isFresh ? lookup.freshUntil(entry) : NEVER_FRESH;
-      return { engine: name, response: entry.response, status, freshUntil };
-    } catch (error) {
-      return { engine: name, reason: reasonOf(error) };
-    }
   }
 
   #readingOf(engine: string, hash: string): ResponseReading<R> {

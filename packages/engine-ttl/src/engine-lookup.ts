@@ -1,7 +1,7 @@
 import { undefinedValue } from "@cache/core/arguments";
 import { type Freshness, freshnessAt } from "@cache/core/freshness";
 import type { Logger } from "@cache/core/logger";
-import type { Kept, Lookup, Reading, Status } from "@cache/core/lookup";
+import type { Kept, Lookup, Reading, Served, Status } from "@cache/core/lookup";
 import type { CachedResponse } from "./cached-response.ts";
 import type { Engine } from "./engine.ts";
 import type { SearchRequest } from "./query-hash.ts";
@@ -28,8 +28,9 @@ export interface FetchOrigin {
 /** Reads and writes one engine's response to one request. */
 export class ResponseReading<R> implements Reading<CachedResponse<R>> {
   readonly key: string;
+  /** The engine's. */
+  readonly name: string;
   protected readonly parts: EngineParts<R>;
-  protected readonly name: string;
   protected readonly rule: EngineTtl;
 
   constructor(parts: EngineParts<R>, engine: string, hash: string) {
@@ -91,6 +92,12 @@ export class EngineLookup<R, Q extends SearchRequest>
 
   get isShareable(): boolean {
     return this.rule.ttl > 0;
+  }
+
+  /** The last moment at which anything made from this answer may be served from a cache. */
+  cacheableUntil({ entry, status, isSuperseded }: Served<CachedResponse<R>>): number {
+    const wasKept = status === "miss" && this.isShareable && !isSuperseded && this.mayJoin(entry);
+    return status === "hit" || wasKept ? this.freshUntil(entry) : Number.NEGATIVE_INFINITY;
   }
 
   reload(): Promise<CachedResponse<R> | undefined> {

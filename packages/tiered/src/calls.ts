@@ -1,7 +1,7 @@
 import { checkSignal } from "@cache/core/abort";
-import { checkOptionalFunction, checkStrings, wrongType } from "@cache/core/arguments";
+import { checkObject, checkOptionalFunction, checkStrings, wrongType } from "@cache/core/arguments";
 import type { Duration } from "@cache/core/duration";
-import { checkNames, LIFETIMES, type Lifetimes, type Times, timesOf } from "./options.ts";
+import { checkName, LIFETIMES, type Lifetimes, type Times, timesOf } from "./options.ts";
 
 /** One tag, or a list of them. Any string is a tag. */
 export type Tags = string | readonly string[];
@@ -104,7 +104,11 @@ export function callOf(
   defaults: Times,
   known: ReadonlySet<string> = LOAD_OPTIONS,
 ): Call {
-  const { tags = NO_TAGS, shouldStore, signal } = checkNames("options", options, known);
+  // Every call takes these two, and comparing a name is quicker than looking it up.
+  for (const name in checkObject("options", options)) {
+    if (name !== "ttl" && name !== "tags") checkName(name, known);
+  }
+  const { tags = NO_TAGS, shouldStore, signal } = options;
   const { ttl, staleFor, staleIfError, timeout } = timesOf(options, defaults);
   checkOptionalFunction("shouldStore", shouldStore);
   const call = { ttl, staleFor, staleIfError, timeout, tags: tagsOf(tags), shouldStore, signal };

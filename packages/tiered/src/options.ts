@@ -139,10 +139,13 @@ export function checkNames<T extends object>(
   options: T,
   known: ReadonlySet<string>,
 ): T {
-  for (const option in checkObject(name, options)) {
-    if (!known.has(option)) throw unknownOption(option, known, SYNONYMS);
-  }
+  for (const option in checkObject(name, options)) checkName(option, known);
   return options;
+}
+
+/** Accepts one of these names. */
+export function checkName(option: string, known: ReadonlySet<string>): void {
+  if (!known.has(option)) throw unknownOption(option, known, SYNONYMS);
 }
 
 /** Whether the `memory` option is a cache, as against limits. */

@@ -216,7 +216,12 @@ export class TieredCache<V = unknown> {
     onWait?: () => void,
   ): Promise<T> {
     const hit = this.#hit(id, key, call);
-    if (hit !== undefined) return Promise.resolve(hit.value as T);
+    if (hit === undefined) return this.#load(id, key, load, call, onWait);
+    hit.promise ??= Promise.resolve(hit.value);
+    return hit.promise as Promise<T>;
+  }
+
+  #load<T>(id: string, key: string, load: Loader<T>, call: Call, onWait?: () => void): Promise<T> {
     const lookup = new EntryLookup(
       this.#tiers,
       { scope: this.#scope, id, key, call },

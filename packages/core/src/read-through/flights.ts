@@ -1,5 +1,5 @@
 import { unlessAborted } from "../support/abort.ts";
-import { show } from "../support/arguments.ts";
+import { show, undefinedValue } from "../support/arguments.ts";
 import { codedError } from "../support/errors.ts";
 import { backgroundTimer, Countdown, holdProcess, type Timer } from "../support/timers.ts";
 import { doubled } from "./backoff.ts";
@@ -43,6 +43,8 @@ interface Attempt<V, S> {
   starter: Member<V, S>;
   controller: AbortController;
   countdown: Countdown | undefined;
+  /** False once it has ended or been aborted. What it gives after that is dropped. */
+  isRunning: boolean;
 }
 
 /**
@@ -54,19 +56,20 @@ interface Attempt<V, S> {
  */
 export class Flights<K, V, S> {
   readonly #byKey = new Map<K, Flight<V, S>>();
-  /** Disowned flights too. */
-  readonly #running = new Set<Flight<V, S>>();
+  /** Those that have lost their key, and are still running. */
+  readonly #disowned = new Set<Flight<V, S>>();
 
   /** Joins the key's flight, or starts one. The load begins in this call unless `prepare` waits. */
   run(key: K, caller: Caller<V, S>): Promise<V> {
     const running = this.#byKey.get(key);
     if (running && caller.mayJoin(running.state)) return running.join(caller);
+    if (running) this.#disowned.add(running);
     const flight: Flight<V, S> = new Flight(key, caller, () => {
-      this.#running.delete(flight);
-      return this.#byKey.get(key) === flight && this.#byKey.delete(key);
+      if (this.#byKey.get(key) === flight) return this.#byKey.delete(key);
+      this.#disowned.delete(flight);
+      return false;
     });
     this.#byKey.set(key, flight);
-    this.#running.add(flight);
     return flight.join(caller);
   }
 
@@ -77,18 +80,20 @@ export class Flights<K, V, S> {
 
   /** The key's flight still answers the callers that it has, but is neither kept nor joined. */
   disown(key: K): void {
+    const flight = this.#byKey.get(key);
+    if (flight === undefined) return;
     this.#byKey.delete(key);
+    this.#disowned.add(flight);
   }
 
   /** Disowns the flights whose keys match, or all of them. */
   disownAll(matches?: (key: K) => boolean): void {
-    if (matches === undefined) this.#byKey.clear();
-    else for (const key of this.#byKey.keys()) if (matches(key)) this.#byKey.delete(key);
+    for (const key of this.#byKey.keys()) if (matches?.(key) ?? true) this.disown(key);
   }
 
   /** Rejects every waiting caller, and aborts every load. */
   abortAll(reason: unknown): void {
-    for (const flight of this.#running) flight.fail(reason);
+    for (const flight of [...this.#byKey.values(), ...this.#disowned]) flight.fail(reason);
   }
 }
 
@@ -145,7 +150,12 @@ class Flight<V, S> {
   }
 
   #start(starter: Member<V, S>): void {
-    const attempt = { starter, controller: new AbortController(), countdown: undefined };
+    const attempt = {
+      starter,
+      controller: new AbortController(),
+      countdown: undefined,
+      isRunning: true,
+    };
     this.#attempts.push(attempt);
     this.#successors = undefined;
     if (starter.caller.signal !== undefined) {
@@ -173,14 +183,15 @@ class Flight<V, S> {
         // What `prepare` waits for has limits of its own, on timers that let the process exit.
         if (caller.timeout !== undefined) this.#limit(attempt, Number.POSITIVE_INFINITY);
         const found = await preparing;
-        if (signal.aborted) return;
+        if (!attempt.isRunning) return;
         if (found !== undefined) return this.#succeed(attempt, found, false);
       }
       if (caller.timeout !== undefined) this.#limit(attempt, caller.timeout);
       const value = await caller.load(this.state, signal);
-      if (!signal.aborted) this.#succeed(attempt, value, true);
+      if (value === undefined) throw undefinedValue("load's result");
+      if (attempt.isRunning) this.#succeed(attempt, value, true);
     } catch (error) {
-      if (!signal.aborted) this.#drop(attempt, error);
+      if (attempt.isRunning) this.#drop(attempt, error);
     }
   }
 
@@ -239,8 +250,9 @@ class Flight<V, S> {
   }
 
   #remove(attempt: Attempt<V, S>): void {
+    attempt.isRunning = false;
     attempt.countdown?.cancel();
-    this.#attempts = this.#attempts.filter((other) => other !== attempt);
+    this.#attempts = this.#attempts.filter((other) => other.isRunning);
   }
 
   #abort(attempts: Attempt<V, S>[], reason: unknown): void {

@@ -1,12 +1,6 @@
 import type { Watermarks } from "../contracts/watermarks.ts";
 import { checkSignal } from "../support/abort.ts";
-import {
-  checkMilliseconds,
-  checkObject,
-  checkTimeout,
-  undefinedValue,
-  wrongType,
-} from "../support/arguments.ts";
+import { checkMilliseconds, checkObject, checkTimeout, wrongType } from "../support/arguments.ts";
 import { Flights } from "./flights.ts";
 import { Dependencies, type Destination } from "./invalidation/dependencies.ts";
 
@@ -81,11 +75,9 @@ export class Loads<V, K = string> extends Flights<K, V, Dependencies> {
       begin: () => new Dependencies(destination, watermarks),
       mayJoin: (taken) => taken.areCurrent(watermarks) && taken.cover(destination),
       prepare: find,
-      load: async (_, loadSignal) => {
+      load: (_, loadSignal) => {
         this.started++;
-        const value = await load(loadSignal);
-        if (value === undefined) throw undefinedValue("load's result");
-        return value;
+        return load(loadSignal);
       },
       keep: (taken, value) => {
         if (keep === undefined || !taken.areCurrent(watermarks)) return undefined;

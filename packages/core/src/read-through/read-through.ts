@@ -64,8 +64,14 @@ export class ReadThrough<E, O> {
     try {
       for (let isFirst = true; ; isFirst = false) {
         const landedBefore = activity.landed;
-        const reading = this.#read(activity, () => lookup.read());
-        const found = reading instanceof Promise ? await reading : reading;
+        // The first read is written out: it spares a hit a promise, and a miss in memory any wait.
+        const { version } = activity;
+        const reading = lookup.read();
+        let found: Found<E> = {
+          entry: reading instanceof Promise ? await reading : reading,
+          version,
+        };
+        if (activity.version !== version) found = await this.#read(activity, () => lookup.read());
         const { entry } = found;
         const freshness = entry === undefined ? "unusable" : lookup.judge(entry);
         const landed = activity.landed === landedBefore ? undefined : activity.landed;
@@ -125,16 +131,13 @@ export class ReadThrough<E, O> {
   }
 
   /** A read that overlaps a change of its key may return the value from before it, so it is repeated. */
-  #read(activity: Activity, read: Reading<E>["read"], reads = 1): Found<E> | Promise<Found<E>> {
-    const { version } = activity;
-    const reading = read();
-    if (!(reading instanceof Promise)) return { entry: reading, version };
-    return reading.then((entry) => {
+  async #read(activity: Activity, read: Reading<E>["read"]): Promise<Found<E>> {
+    for (let reads = 0; reads < MAX_READS; reads++) {
+      const { version } = activity;
+      const entry = await read();
       if (activity.version === version) return { entry, version };
-      return reads < MAX_READS
-        ? this.#read(activity, read, reads + 1)
-        : { entry: undefined, version };
-    });
+    }
+    return { entry: undefined, version: activity.version };
   }
 
   #refresh(lookup: Lookup<E, O>, stale: Found<E>): void {

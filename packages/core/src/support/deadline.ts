@@ -1,6 +1,8 @@
 import { codedError, codeOf } from "./errors.ts";
 import { Countdown } from "./timers.ts";
 
+const RESOLVED = Promise.resolve();
+
 /** Work that is given up on after a time. */
 export interface Deadline<T> {
   /** Settles as the work does, or rejects with the code `CACHE_TIMEOUT`. */
@@ -43,13 +45,6 @@ export function deadline<T>(
   let settled = false;
   let awaited = false;
   const result = new Promise<T>((resolve, reject) => {
-    const settle =
-      <A>(finish: (outcome: A) => void) =>
-      (outcome: A): void => {
-        settled = true;
-        countdown?.cancel();
-        finish(outcome);
-      };
     const start = (): void => {
       if (settled) return;
       countdown = new Countdown(milliseconds, () => {
@@ -58,9 +53,22 @@ export function deadline<T>(
       });
       countdown.hold(awaited);
     };
-    work.then(settle(resolve), settle(reject));
+    const stop = (): void => {
+      settled = true;
+      countdown?.cancel();
+    };
+    work.then(
+      (value) => {
+        stop();
+        resolve(value);
+      },
+      (error: unknown) => {
+        stop();
+        reject(error);
+      },
+    );
     // Queued behind the reaction above, which therefore runs first for settled work.
-    void Promise.resolve().then(start);
+    void RESOLVED.then(start);
   });
   return {
     result,

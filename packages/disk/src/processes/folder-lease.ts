@@ -1,66 +1,98 @@
-import { existsSync, rmdirSync } from "node:fs";
+import { existsSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { closedError } from "@cache/core/errors";
+import { closedError, codeOf } from "@cache/core/errors";
 import type { HeldLease, Lease } from "@cache/core/lease";
 import { claimFolder, WORK_FOLDER } from "../entries/cache-tag.ts";
 import { hashOf } from "../entries/entry-file.ts";
-import { isMissing } from "../errors.ts";
-import { listFolder } from "../files.ts";
-import { pause, sliceIsOver } from "../pace.ts";
-import { tryLock } from "./lock.ts";
+import { isMissing, unlessMissing } from "../errors.ts";
+import { discardFile, listFolder, makeFolder, NEW_PRIVATE_FILE } from "../files.ts";
+import { PacedGate } from "../pace.ts";
+import { isAbandoned, ownedName, RENEWAL } from "./owned-file.ts";
 
-/** Lets one of a folder's processes do a piece of work. Each key has a lock in a folder of its own. */
+/**
+ * Lets one of a folder's processes do a piece of work. A lease is a file that is named after its key
+ * and holds its owner's name. That is several times cheaper than the lock, and not as strict: two
+ * processes that find the same dead owner may both take its place.
+ */
 export class FolderLease implements Lease {
   readonly #dir: string;
   readonly #folder: string;
-  readonly #held = new Set<HeldLease>();
+  readonly #gate = new PacedGate(1);
+  /** The owner's name in each file that this process holds, by its path. */
+  readonly #held = new Map<string, string>();
+  readonly #renewal = setInterval(() => this.#renew(), RENEWAL).unref();
   #isClosed = false;
 
   constructor(dir: string) {
     this.#dir = dir;
     this.#folder = join(dir, WORK_FOLDER, "leases");
     try {
-      // Taking a lock removes it if its owner was killed.
-      for (const name of listFolder(this.#folder)) this.#take(join(this.#folder, name))?.release();
+      for (const name of listFolder(this.#folder)) removeIfAbandoned(join(this.#folder, name));
     } catch {
-      // What is left takes no space, and a folder that cannot be written may still be read.
+      // A folder that cannot be tidied may still be read.
     }
   }
 
-  async acquire(key: string): Promise<HeldLease | undefined> {
-    while (sliceIsOver()) await pause();
-    if (this.#isClosed) throw closedError();
-    if (!existsSync(join(this.#dir, WORK_FOLDER))) claimFolder(this.#dir, true);
-    return this.#take(join(this.#folder, hashOf(key)));
+  acquire(key: string): Promise<HeldLease | undefined> {
+    return this.#gate.run(() => {
+      if (this.#isClosed) throw closedError();
+      const path = join(this.#folder, hashOf(key));
+      const owner = ownedName("lock");
+      const isTaken =
+        this.#create(path, owner) || (removeIfAbandoned(path) && this.#create(path, owner));
+      if (!isTaken) return undefined;
+      this.#held.set(path, owner);
+      return { release: async () => this.#release(path, owner) };
+    });
   }
 
   /** Releases the leases held. */
   close(): void {
     this.#isClosed = true;
-    for (const lease of this.#held) void lease.release();
+    clearInterval(this.#renewal);
+    for (const [path, owner] of this.#held) this.#release(path, owner);
   }
 
-  #take(folder: string): HeldLease | undefined {
-    let claim: ReturnType<typeof tryLock>;
+  /** Returns false if the file is there already. */
+  #create(path: string, owner: string, mayMakeFolder = true): boolean {
     try {
-      claim = tryLock(folder);
+      writeFileSync(path, owner, NEW_PRIVATE_FILE);
+      return true;
     } catch (error) {
-      // The last holder has removed the folder in between. The caller asks again soon.
-      if (!isMissing(error)) throw error;
+      if (codeOf(error) === "EEXIST") return false;
+      if (!isMissing(error) || !mayMakeFolder) {
+        // A full disk can leave the file empty, and the others would wait for it.
+        discardFile(path);
+        throw error;
+      }
     }
-    if (claim === undefined) return undefined;
-    const lease: HeldLease = {
-      release: async () => {
-        if (!this.#held.delete(lease)) return;
-        claim.release();
-        try {
-          rmdirSync(folder);
-        } catch {
-          // Another process has a file in it, and removes it in its turn.
-        }
-      },
-    };
-    this.#held.add(lease);
-    return lease;
+    if (!existsSync(join(this.#dir, WORK_FOLDER))) claimFolder(this.#dir, true);
+    makeFolder(this.#folder);
+    return this.#create(path, owner, false);
   }
+
+  #release(path: string, owner: string): void {
+    if (this.#held.get(path) !== owner) return;
+    this.#held.delete(path);
+    discardFile(path);
+  }
+
+  #renew(): void {
+    const now = new Date();
+    for (const path of this.#held.keys()) {
+      try {
+        utimesSync(path, now, now);
+      } catch {
+        // The lease is lost, which costs at most a second load.
+      }
+    }
+  }
+}
+
+/** Returns whether the lease is free now. */
+function removeIfAbandoned(path: string): boolean {
+  const owner = unlessMissing(() => readFileSync(path, "latin1"));
+  if (owner !== undefined && !isAbandoned(path, owner)) return false;
+  if (owner !== undefined) discardFile(path);
+  return true;
 }

@@ -17,7 +17,7 @@ const NAME = /^\.([0-9a-f]{8})-([1-9]\d{0,8})-(\d+)-[0-9a-z]+\.([a-z]+)$/;
 /** Milliseconds without a write after which a file counts as abandoned, whoever owns it. */
 export const LEASE = 30_000;
 /** Milliseconds between renewals: a holder may miss five in a row. */
-const RENEWAL = LEASE / 6;
+export const RENEWAL = LEASE / 6;
 
 /** What an owned file is for. */
 export type Kind = "tmp" | "lock" | "dirty" | "sweep";
@@ -52,7 +52,7 @@ function processStatus(pid: string): { zombie: boolean; start: string | undefine
   return fields && { zombie: fields[0] === "Z", start: fields[19] };
 }
 
-function stateOf(path: string, [, machine, pid = "", start]: RegExpExecArray): OwnerState {
+function stateOf(path: string, [, machine, pid = "", start]: string[]): OwnerState {
   const modified = unlessMissing(() => lstatSync(path).mtimeMs);
   if (modified !== undefined && Math.abs(Date.now() - modified) > LEASE) return "dead";
   if (machine !== identity().machine) return "unknown";
@@ -66,9 +66,19 @@ function stateOf(path: string, [, machine, pid = "", start]: RegExpExecArray): O
   return status.zombie || status.start !== start ? "dead" : "alive";
 }
 
+/** Whether the owner of a file has gone. If `name` is not an owner's, only the file's age tells. */
+export function isAbandoned(path: string, name: string): boolean {
+  return stateOf(path, NAME.exec(name) ?? []) === "dead";
+}
+
+/** A new file name that names this process as its owner. */
+export function ownedName(kind: Kind): string {
+  return `${identity().stem}${(serial++).toString(36)}.${kind}`;
+}
+
 /** A new path in `folder` that names this process as its owner. */
 export function ownedPath(folder: string, kind: Kind): string {
-  return `${folder}${sep}${identity().stem}${(serial++).toString(36)}.${kind}`;
+  return `${folder}${sep}${ownedName(kind)}`;
 }
 
 /** Whether `ownedPath` could have given this file name. */

@@ -9,7 +9,7 @@ import { isMemoryCache, type MemoryOptions, type Settings } from "../options.ts"
 const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 
 /** Heap bytes of an entry and its LRU slot, and of a tag and its two watermarks. A test checks both. */
-const ENTRY_BYTES = 330;
+const ENTRY_BYTES = 370;
 const TAG_BYTES = 210;
 
 /** Expiries of keys that a borrowed cache has evicted are dropped when they are this many more. */

@@ -69,7 +69,7 @@ export class GuardedStore {
    * removed or replaced that. A change that comes during the read is the caller's to notice.
    */
   read(key: string, get: () => Promise<unknown>): Promise<unknown> {
-    const writes = this.#writes.get(key);
+    const writes = this.#writes.size === 0 ? undefined : this.#writes.get(key);
     const unwritten = writes?.at(-1)?.value;
     if (unwritten) return Promise.resolve(unwritten);
     // Noted first: a removal may be confirmed while the read that missed it is on its way back.

@@ -11,7 +11,7 @@ const SLOW_FAILURE = 100;
 const FIRST_PROBE = 50;
 const LAST_PROBE = 500;
 /** Timeouts that a call may wait in all, behind earlier calls that are being answered. */
-const MAX_PERIODS = 10;
+const MAX_PERIODS = 20;
 
 /** Lets a guard bypass its store. */
 export interface Breaker {
@@ -126,10 +126,12 @@ export class StoreGuard {
   }
 
   #end(call: number): void {
-    if (call !== this.#oldest) this.#ended.add(call);
-    else
-      do this.#oldest++;
-      while (this.#ended.delete(this.#oldest));
+    if (call !== this.#oldest) {
+      this.#ended.add(call);
+      return;
+    }
+    this.#oldest++;
+    while (this.#ended.size > 0 && this.#ended.delete(this.#oldest)) this.#oldest++;
   }
 
   #probeLater(breaker: Breaker, outage: object, failed: number): void {
