@@ -35,4 +35,5 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: npm run lint
       - run: npm run typecheck -- --filter=@cache/checks
+      - run: npm run test:model
       - run: npm run check

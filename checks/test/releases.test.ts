@@ -37,10 +37,11 @@ it("versions a package independently, even of one whose tests use it", async () 
   expect(await release('"@cache/exact": minor')).toEqual({ "@cache/exact": "minor" });
 });
 
-it("bumps exact with the lru that it bundles", async () => {
+it("bumps exact and tiered with the lru that they bundle", async () => {
   expect(await release('"@cache/lru": major')).toEqual({
     "@cache/lru": "major",
     "@cache/exact": "patch",
+    "@cache/tiered": "patch",
   });
 });
 

@@ -44,6 +44,15 @@ async function expectTypes(project, specifiers, options) {
   expect(await project.run("node", TSC)).toBe("");
 }
 
+/** Packs a package into a project's folder, and returns the tarball's path. */
+async function pack(project, { folder }) {
+  const tarball = project.path(`${folder.replace("/", "-")}.tgz`);
+  // It is built already, and `prepack` would rewrite files that other checks are reading.
+  const flags = ["--config.ignore-scripts=true", "--out", tarball];
+  await project.run("pnpm", "--dir", join(root, folder), "pack", ...flags);
+  return tarball;
+}
+
 describe.each(libraries.map((library) => [library.name, library]))(
   "%s, packed",
   (name, library) => {
@@ -53,10 +62,7 @@ describe.each(libraries.map((library) => [library.name, library]))(
 
     beforeAll(async () => {
       packs = new Project();
-      tarball = packs.path("package.tgz");
-      // It is built already, and `prepack` would rewrite files that other checks are reading.
-      const flags = ["--config.ignore-scripts=true", "--out", tarball];
-      await packs.run("pnpm", "--dir", join(root, library.folder), "pack", ...flags);
+      tarball = await pack(packs, library);
       await packs.run("tar", "-xzf", tarball);
     });
     afterAll(() => packs.close());
@@ -129,7 +135,13 @@ describe.each(libraries.map((library) => [library.name, library]))(
       describe("beside what its other subpaths are for", () => {
         const specifiers = library.entries.map(({ specifier }) => specifier);
 
-        beforeAll(() => project.run(manager, "add", ...COMPANIONS));
+        beforeAll(async () => {
+          const others = libraries.filter(
+            (other) => other !== library && later.join().includes(`from "${other.name}"`),
+          );
+          const tarballs = await Promise.all(others.map((other) => pack(packs, other)));
+          await project.run(manager, "add", ...COMPANIONS, ...tarballs);
+        });
 
         it("loads every subpath from import and from require", async () => {
           const code = `for (const specifier of ${JSON.stringify(specifiers)}) {

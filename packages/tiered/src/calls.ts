@@ -21,11 +21,15 @@ export interface LoadEntry<T = unknown> {
    *
    * @throws Error with the code `CACHE_CYCLE` if that load would be waiting for this one.
    */
-  getOrLoad<U>(key: string, load: Loader<U>, options?: LoadOptions<U>): Promise<U>;
+  getOrLoad<U, P = U>(key: string, load: Loader<U, P>, options?: LoadOptions<U>): Promise<U>;
 }
 
-/** Reads a value from its origin. The signal aborts at the timeout, on `close`, and when another attempt wins. */
-export type Loader<T> = (signal: AbortSignal, entry: LoadEntry<T>) => T | PromiseLike<T>;
+/**
+ * Reads a value from its origin. The signal aborts at the timeout, on `close`, and when another
+ * attempt wins. `P`, the type of `entry.previous`, is apart from `T` so that `T` can be inferred
+ * from the result. To use `previous`, name `T` in the call.
+ */
+export type Loader<T, P = T> = (signal: AbortSignal, entry: LoadEntry<P>) => T | PromiseLike<T>;
 
 /** Reads the values of some keys from their origin, in the order of the keys. */
 export type ManyLoader<T> = (

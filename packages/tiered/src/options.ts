@@ -25,7 +25,8 @@ export interface MemoryOptions<V = unknown> {
 /** Turns values into what the store can keep, and back. Both are synchronous. */
 export interface Codec<V = unknown> {
   encode(value: V): unknown;
-  decode(stored: never): V;
+  // biome-ignore lint/suspicious/noExplicitAny: it is whatever `encode` returned.
+  decode(stored: any): V;
 }
 
 /** Each is milliseconds, or a string such as `"90s"` or `"1h30m"`. A call's own replace the cache's. */

@@ -68,7 +68,11 @@ export class TieredCache<V = unknown> {
    * A failure is not cached, and a failing store does not fail the call. A load that an invalidation
    * overtakes answers the callers it already had, and is neither stored nor handed to later ones.
    */
-  getOrLoad<T extends V = V>(key: string, load: Loader<T>, options?: LoadOptions<T>): Promise<T> {
+  getOrLoad<T extends V = V, P = T>(
+    key: string,
+    load: Loader<T, P>,
+    options?: LoadOptions<T>,
+  ): Promise<T> {
     try {
       checkString("key", key);
       checkLoader("load", load);
@@ -208,10 +212,10 @@ export class TieredCache<V = unknown> {
     if (this.#scope.isRoot) await this.#tiers.close();
   }
 
-  #getOrLoad<T>(
+  #getOrLoad<T, P>(
     id: string,
     key: string,
-    load: Loader<T>,
+    load: Loader<T, P>,
     call: Call,
     onWait?: () => void,
   ): Promise<T> {
@@ -221,7 +225,13 @@ export class TieredCache<V = unknown> {
     return hit.promise as Promise<T>;
   }
 
-  #load<T>(id: string, key: string, load: Loader<T>, call: Call, onWait?: () => void): Promise<T> {
+  #load<T, P>(
+    id: string,
+    key: string,
+    load: Loader<T, P>,
+    call: Call,
+    onWait?: () => void,
+  ): Promise<T> {
     const lookup = new EntryLookup(
       this.#tiers,
       { scope: this.#scope, id, key, call },

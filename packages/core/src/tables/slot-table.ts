@@ -24,7 +24,7 @@ export abstract class SlotTable<K, V> extends KeyIndex<K> {
       this.capacity = capacity;
     }
     const slot = this.vacated.at(-1) ?? this.size + 1;
-    // First, because a full Map throws.
+    // The key goes in first: a Map at its size limit throws, and nothing else has changed by then.
     this.addMissedKey(key, slot);
     this.vacated.pop();
     this.values[slot] = value;

@@ -79,9 +79,9 @@ export class Draft implements LoadEntry {
     for (const tag of checkStrings("tags", tags)) this.#tags.add(tag);
   };
 
-  readonly getOrLoad = async <U>(
+  readonly getOrLoad = async <U, P = U>(
     key: string,
-    load: Loader<U>,
+    load: Loader<U, P>,
     options: LoadOptions<U> = {},
   ): Promise<U> => {
     const tiers = this.#tiers;
