@@ -52,3 +52,26 @@ it("keeps at least the keys that were set last in a RecentMap, and not many more
     expect([[...map.keys()].slice(-20), map.size <= 25]).toEqual([order.slice(-20), true]);
   }
 });
+
+it.each([
+  ["runs", () => Date.now(), ["k"]],
+  ["stands still", () => 0, []],
+])("needs few timers for a long TTL, on a clock that %s", (_, now, expected) => {
+  vi.useFakeTimers({ loopLimit: 50 });
+  const removed = [];
+  const expiries = new KeyExpiries(now, (key) => removed.push(key));
+  expiries.set("k", now() + 86_400_000);
+  vi.runAllTimers();
+  expect(removed).toEqual(expected);
+});
+
+it("frees a brief entry soon, although it was waiting for a lasting one", () => {
+  vi.useFakeTimers();
+  const removed = [];
+  const expiries = new KeyExpiries(Date.now, (key) => removed.push(key));
+  expiries.set("lasting", Date.now() + 86_400_000);
+  vi.advanceTimersByTime(3_600_000);
+  expiries.set("brief", Date.now() + 500);
+  vi.advanceTimersByTime(600);
+  expect(removed).toEqual(["brief"]);
+});

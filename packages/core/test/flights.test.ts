@@ -73,3 +73,20 @@ it("puts one listener on a signal that many calls share, and takes it off", asyn
   await Promise.all(calls);
   expect(getEventListeners(signal, "abort")).toEqual([]);
 });
+
+it("tries again a load that hangs inside another, when the signal is passed on", async () => {
+  const inner = new Loads();
+  const load = vi.fn(async () => "v").mockImplementationOnce(never);
+  expect(await stream((signal) => inner.load("k", load, { signal }))).toBe(99);
+});
+
+it("ends a joiner's wait at its own timeout", async () => {
+  const loads = new Loads();
+  const slow = deferred();
+  const first = loads.load("k", () => slow.promise);
+  const joiner = loads.load("k", never, { timeout: 50 }).catch((error) => error.code);
+  await vi.advanceTimersByTimeAsync(50);
+  expect(await joiner).toBe("CACHE_TIMEOUT");
+  slow.resolve("v");
+  expect(await first).toBe("v");
+});

@@ -129,6 +129,15 @@ describe("the watermarks", () => {
     expect(reopened.isCurrent(stamp, "d")).toBe(false);
   });
 
+  it("go on counting after a write under a clock that was centuries ahead", async () => {
+    const { watermarks, dir } = await openShared();
+    const clock = vi.spyOn(Date, "now").mockReturnValue(Date.UTC(3000, 0));
+    await watermarks.announce("a").finally(() => clock.mockRestore());
+    const stamp = watermarks.stampAll();
+    await watermarks.announce("b");
+    expect((await openShared(dir)).watermarks.isCurrent(stamp, "b")).toBe(false);
+  });
+
   it("void everything when the folder is deleted, and make it again only to write", async () => {
     const { watermarks, dir } = await openShared();
     const stamp = watermarks.stampAll();
@@ -155,4 +164,16 @@ it("passes a lease on when its holder releases it or is killed, and leaves nothi
   expect(await lease.acquire("k")).toBeDefined();
   await cache.close();
   expect(filesIn(join(dir, ".cache-disk", "leases"))).toEqual([]);
+});
+
+it("evicts the expired entries that it wrote before any live one", async () => {
+  let time = 0;
+  const { cache } = await openCache({ maxBytes: 60_000, now: () => time });
+  const lasting = Array.from({ length: 100 }, (_, i) => `lasting ${i}`);
+  for (const key of lasting) await cache.set(key, key);
+  for (let i = 0; i < 2000; i++) {
+    await cache.set(`brief ${i}`, i, { ttl: 1 });
+    time += 2;
+  }
+  expect(await cache.getMany(lasting)).toEqual(lasting);
 });

@@ -66,7 +66,7 @@ export interface EngineCacheStats {
   sharedFetches: number;
   /** Calls to the store, the lease or the watermarks that failed, timed out or were dropped. */
   storeErrors: number;
-  /** Writes that were not sent, because 1,000 were waiting on the store. Absent until there is one. */
+  /** Writes that were not sent, because too many were waiting on the store. Absent until there is one. */
   droppedWrites?: number;
 }
 

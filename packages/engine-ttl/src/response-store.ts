@@ -1,6 +1,6 @@
 import { deadline } from "@cache/core/deadline";
 import { codedError, codeOf } from "@cache/core/errors";
-import { GuardedStore, lifetimeOf } from "@cache/core/guarded-store";
+import { GuardedStore } from "@cache/core/guarded-store";
 import { isLayered, LayeredStore, reloadFrom } from "@cache/core/layered-store";
 import type { Logger } from "@cache/core/logger";
 import type { Target } from "@cache/core/removals";
@@ -8,6 +8,9 @@ import type { Store } from "@cache/core/store";
 import type { StoreGuard } from "@cache/core/store-guard";
 import { type CachedResponse, isResponseOf } from "./cached-response.ts";
 import type { Stamps } from "./stamps.ts";
+
+/** Responses that may wait for a store which has as many writes as it may hold, as in a burst. */
+const MAX_QUEUED = 4000;
 
 interface Settings {
   store: Store<unknown>;
@@ -35,9 +38,11 @@ export class ResponseStore<R> {
       store,
       guard,
       prefix: this.#prefix,
-      maxQueued: 0,
+      maxQueued: MAX_QUEUED,
       isStamped: stamps.shared,
       identify: (value) => (value as Partial<CachedResponse> | null)?.storedAt,
+      // A lower tier that hangs must not stop the one above it from caching.
+      onDropped: store instanceof LayeredStore ? store.setUpper.bind(store) : undefined,
     });
   }
 
@@ -81,14 +86,10 @@ export class ResponseStore<R> {
 
   /** Never rejects: a write that failed, hung or was dropped resolves to false. */
   write(key: string, entry: CachedResponse<R>, ttl: number, isAwaited: boolean): Promise<boolean> {
-    const { store, logger } = this.#settings;
+    const { logger } = this.#settings;
     return this.guarded.write(key, entry, ttl, isAwaited).catch((error: unknown) => {
-      if (codeOf(error) === "CACHE_WRITE_DROPPED") {
-        // A lower tier that hangs must not stop the one above it from caching.
-        if (store instanceof LayeredStore) store.setUpper(key, entry, lifetimeOf(ttl));
-        // Only the first is logged: there may be thousands a second, and `stats()` counts them.
-        if (this.guarded.dropped > 1) return false;
-      }
+      // Only the first drop is logged: there may be thousands a second, and `stats()` counts them.
+      if (codeOf(error) === "CACHE_WRITE_DROPPED" && this.guarded.dropped > 1) return false;
       logger.warn({ err: error, engine: entry.engine, key }, "store write failed");
       return false;
     });

@@ -82,7 +82,7 @@ it("invalidates no engine whose name only starts alike", async () => {
   expect([found.map(Boolean), lower.stats().entries]).toEqual([[false, true], 1]);
 });
 
-describe("20,000 searches", () => {
+describe("many searches", () => {
   const search = (cache, engine, pageno) => cache.search({ ...request, pageno }, [engine]);
   const engine = { name: "e", search: () => 1 };
 
@@ -94,10 +94,21 @@ describe("20,000 searches", () => {
     await eventually(() => expect(logger.warn).toHaveBeenCalledTimes(1001));
     expect([set.mock.calls.length, cache.stats().droppedWrites]).toEqual([1000, 19_000]);
     expect((await search(cache, engine, 19_999)).responses[0].status).toBe("hit");
+    await Promise.all([cache.set("e", "dropped", 1), cache.invalidate("e", "dropped")]);
+    expect(await cache.get("e", "dropped")).toBeUndefined();
 
     set.mockRestore();
     await eventually(async () => expect(await cache.set("e", "h", 1)).toBe(true));
     expect(await cache.set("e", "next", 1)).toBe(true);
+  });
+
+  it("lose no write to a store that takes a moment, though 3,000 come at once", async () => {
+    const { cache, store } = setup({ storeTimeout: 20_000 });
+    const set = store.set.bind(store);
+    store.set = (...args) => sleep(5).then(() => set(...args));
+    await Promise.all(Array.from({ length: 3000 }, (_, i) => search(cache, engine, i)));
+    await cache.close();
+    expect(store.stats().entries).toBe(3000);
   });
 
   it("lose no write to a store in memory, though they come at once", async () => {

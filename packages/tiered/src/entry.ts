@@ -38,6 +38,8 @@ export class Entry {
   stamp: string | undefined;
   /** Whether it came from the store, so that only `stamp` tells its age. */
   isCopy = false;
+  /** Whether a call may have been given it. */
+  wasRead = false;
   /** A promise of the value, from the first hit on. Making one for each hit took a third of its time. */
   promise: Promise<unknown> | undefined = undefined;
 

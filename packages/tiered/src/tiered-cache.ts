@@ -24,7 +24,7 @@ import {
   tagsOf,
 } from "./calls.ts";
 import type { Entry } from "./entry.ts";
-import { callKey } from "./loads/call-key.ts";
+import { callKey, snapshot } from "./loads/call-key.ts";
 import { EntryLookup, EntryReading } from "./loads/entry-lookup.ts";
 import { LoadBatch } from "./loads/load-batch.ts";
 import type { TieredStats } from "./observer.ts";
@@ -107,7 +107,7 @@ export class TieredCache<V = unknown> {
   /**
    * A function that caches the results of `fn` by its arguments. They may be plain data, `undefined`,
    * `bigint`, `Date`, `Map`, `Set`, `RegExp`, `URL` or binary data. With any other, the call rejects
-   * with the code `CACHE_UNSUPPORTED_KEY`. `fn` is called with no `this`.
+   * with the code `CACHE_UNSUPPORTED_KEY`. `fn` gets copies of them unless there is a `key`, and no `this`.
    */
   memoize<A extends unknown[], T extends V = V>(
     fn: (...args: A) => T | PromiseLike<T>,
@@ -128,7 +128,18 @@ export class TieredCache<V = unknown> {
     const memoized = async (...args: A): Promise<T> => {
       const text = keyOf(args);
       const own = typeof tags === "function" ? { ...call, tags: tagsOf(tags(...args)) } : call;
-      return this.#getOrLoad(this.#scope.idOfCall(text), text, () => fn(...args), own);
+      const id = this.#scope.idOfCall(text);
+      const hit = this.#hit(id, text, own);
+      if (hit !== undefined) return hit.value as T;
+      // `fn` may run long after this call, as a refresh does, and the caller may reuse its objects.
+      const kept = key === undefined ? snapshot(args) : args;
+      const load = (): T | PromiseLike<T> => {
+        if (key === undefined || keyOf(kept) === text) return fn(...kept);
+        throw new TypeError(
+          `the arguments of ${JSON.stringify(name)} changed before it could be called`,
+        );
+      };
+      return this.#load(id, text, load, own);
     };
     const remove = async (...args: A): Promise<boolean> => {
       const text = keyOf(args);
@@ -248,6 +259,7 @@ export class TieredCache<V = unknown> {
     const entry = tiers.recall(id);
     if (entry === undefined || entry.isExpired || !entry.hasTags(call.tags)) return undefined;
     if (hasExpired(entry.freshUntil, tiers.settings.now)) return undefined;
+    entry.wasRead = true;
     tiers.observer.read("hit", key, "memory");
     return entry;
   }

@@ -110,6 +110,30 @@ function fleetSuite(opener) {
     });
   });
 
+  it("shows a set here at once, and shares it, straight after starting", async () => {
+    const { a, b } = await fleet();
+    const written = a.set("k", "v", { tags: "t" });
+    expect([await a.get("k"), await written, await b.get("k")]).toEqual(["v", true, "v"]);
+  });
+
+  it.each([(cache) => cache.invalidate("t"), (cache) => cache.delete("k")])(
+    "does not bring back a slow set that was read, and then voided elsewhere",
+    async (change) => {
+      const { a, b } = await fleet();
+      await a.hear();
+      const { watermarks } = a.store.shared();
+      const slow = deferred();
+      const flush = watermarks.flush.bind(watermarks);
+      vi.spyOn(watermarks, "flush").mockImplementationOnce(() => slow.promise.then(flush));
+      const written = a.set("k", "v", { tags: "t" });
+      expect(await a.get("k")).toBe("v");
+      await change(b);
+      slow.resolve();
+      await written;
+      expect([await a.get("k"), await b.get("k")]).toEqual([undefined, undefined]);
+    },
+  );
+
   it("agrees on one of two sets made at once", async () => {
     const { a, b } = await fleet();
     await Promise.all([a.set("k", 1), b.set("k", 2)]);

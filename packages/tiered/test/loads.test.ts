@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import { never, settle } from "@cache/core/testing/async";
 import { loadsSuite } from "@cache/core/testing/loads-suite";
 import { runModule } from "@cache/core/testing/readme-examples";
@@ -213,6 +214,29 @@ it("refreshes the stale keys of many in one call", async () => {
   expect(load).toHaveBeenCalledTimes(2);
 });
 
+describe("a load that hangs is tried again once a caller has given up", () => {
+  const giveUp = (cache, load) =>
+    cache.getOrLoad("k", load, { signal: AbortSignal.timeout(10) }).catch(() => {});
+
+  it("if it began as a refresh", async () => {
+    const { cache, clock } = setup({ ttl: 10, staleFor: 10 });
+    await cache.set("k", "old");
+    clock.time += 15;
+    expect(await cache.getOrLoad("k", never)).toBe("old");
+    clock.time += 15;
+    await giveUp(cache, never);
+    expect(await cache.getOrLoad("k", () => "new")).toBe("new");
+  });
+
+  it("if it is an inner one", async () => {
+    const { cache } = setup();
+    await giveUp(cache, (_, entry) => entry.getOrLoad("inner", never));
+    expect(await cache.getOrLoad("k", (_, entry) => entry.getOrLoad("inner", () => "new"))).toBe(
+      "new",
+    );
+  });
+});
+
 describe("a load that waits for itself", () => {
   it("fails at once through entry.getOrLoad, by any way round", async () => {
     const { cache } = setup();
@@ -291,6 +315,28 @@ describe("memoize", () => {
     expect(await f({ b: 2, a: 1 })).toBe(calls.length);
     expect([await g(1), await cache.get('"f"[1]')]).toEqual([calls.length + 1, undefined]);
     expect([await f.delete(1), await f(1), await f("1")]).toEqual([true, calls.length + 2, 5]);
+  });
+
+  it("calls the function with the arguments as they were, whatever the caller does next", async () => {
+    const { cache } = setup({ store: plainStore() });
+    const make = () => ({
+      user: ["ann"],
+      more: [
+        Buffer.from("a"),
+        Float32Array.of(1.5),
+        new URL("https://example.org/"),
+        new Map([[{}, new Set([1n])]]),
+      ],
+      others: [new Date(1), /a/g, Object.create(null), JSON.parse('{"__proto__":1}')],
+    });
+    const echo = vi.fn(() => 1);
+    const argument = make();
+    const call = cache.memoize(echo, { name: "echo" })(argument);
+    const keyed = cache.memoize(echo, { name: "keyed", key: ({ user }) => user })(argument);
+    argument.user[0] = "bob";
+    argument.more[0].fill(0);
+    await Promise.all([call, expect(keyed).rejects.toThrow(/changed before/)]);
+    deepStrictEqual(echo.mock.calls, [[make()]]);
   });
 
   it("refuses what it cannot encode, unless key says what identifies a call", async () => {

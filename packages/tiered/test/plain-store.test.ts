@@ -140,6 +140,20 @@ it.each(["settles", "never says so"])(
   },
 );
 
+it("sends a key's next write only when the store has settled the last", async () => {
+  const { cache, store } = overStore({ storeTimeout: 20_000 });
+  const real = store.set.getMockImplementation();
+  const slow = deferred();
+  store.set.mockImplementationOnce((...args) => slow.promise.then(() => real(...args)));
+  await cache.getOrLoad("k", () => "old");
+  const written = cache.set("k", "new");
+  await settle();
+  expect(store.set).toHaveBeenCalledOnce();
+  slow.resolve();
+  await written;
+  expect((await store.get("tiered:1:key:k")).value).toBe("new");
+});
+
 it("bounds the writes that wait on a store whose set hangs", async () => {
   const { cache, store, load } = overStore({ storeTimeout: 200 });
   harm(store, never, ["set"]);

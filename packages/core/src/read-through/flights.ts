@@ -1,5 +1,6 @@
 import { unlessAborted } from "../support/abort.ts";
 import { show, undefinedValue } from "../support/arguments.ts";
+import { deadline, isTimeout } from "../support/deadline.ts";
 import { codedError } from "../support/errors.ts";
 import { backgroundTimer, Countdown, holdProcess, type Timer } from "../support/timers.ts";
 import { doubled } from "./backoff.ts";
@@ -7,6 +8,14 @@ import { doubled } from "./backoff.ts";
 /** Milliseconds from a flight's first attempt to its second, at the least. Each further wait doubles. */
 const FIRST_WAIT = 50;
 const LONGEST_WAIT = 10_000;
+
+/** Marks the signal of a flight's later attempt. It is registered, because each package bundles this module. */
+const RETRY: unique symbol = Symbol.for("@cache/retry");
+
+/** Whether a signal is that of a load which is being tried again, because an earlier attempt hangs. */
+export function isRetrySignal(signal: AbortSignal | undefined): boolean {
+  return signal !== undefined && RETRY in signal;
+}
 
 /**
  * One call that needs a value. If it starts a flight, or a new attempt of one, its functions do the
@@ -17,10 +26,12 @@ export interface Caller<V, S> {
   label?: string | undefined;
   /** Ends this caller's wait. */
   signal?: AbortSignal | undefined;
-  /** Milliseconds for `load`. With one, an attempt goes on when every caller has left. */
+  /** Milliseconds for `load`. With one, an attempt goes on when every caller has left. A caller who joins a load that has longer waits only this long. */
   timeout?: number | undefined;
   /** Nobody waits for this call, so it does not keep the process alive. */
   background?: boolean;
+  /** The call is made by a retry, so the flight may be what hangs. Default: whether `signal` says so. */
+  isRetry?: boolean | undefined;
   /** The state of a flight that this caller starts. */
   begin(): S;
   /** Whether a running flight's result would do for this caller. If not, a new flight replaces it. */
@@ -131,14 +142,24 @@ class Flight<V, S> {
   join(caller: Caller<V, S>): Promise<V> {
     const member = { caller, hasLeft: false };
     if (!caller.background) this.#waiting++;
-    if (this.#started === 0) this.#start(member);
-    else if (this.#attempts.at(-1)?.starter.hasLeft && !caller.signal?.aborted) {
+    const newest = this.#attempts.at(-1)?.starter;
+    const { signal, timeout, isRetry = isRetrySignal(signal) } = caller;
+    if (newest === undefined) this.#start(member);
+    else if ((newest.hasLeft || isRetry) && !signal?.aborted) {
       this.#successors ??= new Set();
       this.#successors.add(member);
       this.#retry();
     }
     this.#holdProcess();
-    return unlessAborted(this.#result, caller.signal, () => this.#leave(member));
+    const result = unlessAborted(this.#result, signal, () => this.#leave(member, signal?.reason));
+    const limit = newest && (newest.caller.timeout ?? Number.POSITIVE_INFINITY);
+    if (timeout === undefined || limit === undefined || timeout >= limit) return result;
+    return deadline(result, timeout, `the wait for the load of ${show(this.#key)}`)
+      .wait()
+      .catch((error: unknown) => {
+        if (isTimeout(error)) this.#leave(member, error);
+        throw error;
+      });
   }
 
   fail(error: unknown): void {
@@ -156,9 +177,11 @@ class Flight<V, S> {
       countdown: undefined,
       isRunning: true,
     };
+    const { signal, isRetry = isRetrySignal(signal) } = starter.caller;
+    if (this.#started > 0 || isRetry) Object.assign(attempt.controller.signal, { [RETRY]: true });
     this.#attempts.push(attempt);
     this.#successors = undefined;
-    if (starter.caller.signal !== undefined) {
+    if (signal !== undefined || this.#started > 0) {
       const onWaited = (): void => {
         this.#wait = undefined;
         this.#retry();
@@ -228,14 +251,16 @@ class Flight<V, S> {
     if (isNewest) this.fail(error);
   }
 
-  #leave(member: Member<V, S>): void {
-    if (this.#isOver) return;
+  #leave(member: Member<V, S>, reason: unknown): void {
+    if (this.#isOver || member.hasLeft) return;
     member.hasLeft = true;
+    // A refresh has no caller of its own who could give up, so the first to join it stands in.
+    for (const { starter } of this.#attempts)
+      starter.hasLeft ||= starter.caller.background === true;
     this.#successors?.delete(member);
     this.#waiting--;
     this.#holdProcess();
     if (this.#waiting > 0) return;
-    const reason = member.caller.signal?.reason;
     const unlimited = this.#attempts.filter(({ starter }) => starter.caller.timeout === undefined);
     if (unlimited.length === this.#attempts.length) this.fail(reason);
     else this.#abort(unlimited, reason);

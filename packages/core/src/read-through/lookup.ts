@@ -22,6 +22,8 @@ export interface Lookup<E, O> extends Reading<E> {
   /** What an error calls the key. Default: `key`. */
   readonly label?: string;
   readonly signal: AbortSignal | undefined;
+  /** See `Caller`. */
+  readonly isRetry?: boolean | undefined;
   /** Milliseconds for the load, and also for the wait for another instance's. */
   readonly timeout: number;
   /** False when the value is never stored, so that there is nothing to take turns for. */

@@ -159,6 +159,7 @@ export class ReadThrough<E, O> {
       signal: background ? undefined : lookup.signal,
       timeout: lookup.timeout,
       background,
+      isRetry: lookup.isRetry,
       begin: () => ({
         origin: lookup.origin(),
         activity: this.activities.enter(key),

@@ -1,5 +1,5 @@
 /** The longest delay of a timer, in milliseconds. A longer one would fire at once. */
-const MAX_DELAY = 2 ** 31 - 1;
+export const MAX_DELAY = 2 ** 31 - 1;
 
 /** A timer of `setTimeout`. In a browser it is a number, which has no `ref` or `unref`. */
 export type Timer = ReturnType<typeof setTimeout>;

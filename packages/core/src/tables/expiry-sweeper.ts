@@ -1,10 +1,11 @@
 import { warnProcess } from "../support/errors.ts";
-import { backgroundTimer } from "../support/timers.ts";
+import { backgroundTimer, MAX_DELAY, type Timer } from "../support/timers.ts";
 import type { ExpiryQueue } from "./expiry-queue.ts";
 
-/** Milliseconds between sweeps. The upper bound is for a clock that jumps, or that a test sets. */
+/** Milliseconds between sweeps, at the least. */
 const LEAST_PAUSE = 50;
-const LONGEST_PAUSE = 1000;
+/** Milliseconds within which a sweep follows each new expiry, which may come before all others. */
+const PAUSE_AFTER_WRITE = 1000;
 /** Entries freed in one turn of the event loop: about a millisecond of work. */
 const SLICE = 2000;
 
@@ -24,7 +25,14 @@ export interface Sweepable {
  */
 export class ExpirySweeper {
   readonly #cache: Sweepable;
-  #isArmed = false;
+  #timer: Timer | undefined;
+  #pause = 0;
+  /**
+   * The longest next pause. It doubles while nothing expires, so a clock that jumps is noticed soon
+   * after a write, and an entry that lasts a day costs some twenty sweeps.
+   */
+  #patience = LEAST_PAUSE;
+  #lastTime: number | undefined;
 
   constructor(cache: Sweepable) {
     this.#cache = cache;
@@ -32,7 +40,8 @@ export class ExpirySweeper {
 
   /** Call it after giving an entry an expiry. */
   watch(): void {
-    if (!this.#isArmed) this.#arm(LEAST_PAUSE);
+    this.#patience = Math.min(this.#patience, PAUSE_AFTER_WRITE);
+    if (this.#timer === undefined || this.#pause > PAUSE_AFTER_WRITE) this.#arm(LEAST_PAUSE);
   }
 
   /** Removes up to `limit` expired entries, and returns how many. */
@@ -48,8 +57,9 @@ export class ExpirySweeper {
   }
 
   #arm(pause: number): void {
-    this.#isArmed = true;
-    backgroundTimer(ExpirySweeper.#waker(new WeakRef(this)), pause);
+    clearTimeout(this.#timer);
+    this.#pause = pause;
+    this.#timer = backgroundTimer(ExpirySweeper.#waker(new WeakRef(this)), pause);
   }
 
   /** Static, so that the timer's callback cannot capture the sweeper. */
@@ -61,18 +71,30 @@ export class ExpirySweeper {
   }
 
   #wake(): void {
-    const cache = this.#cache;
     let pause: number | undefined = LEAST_PAUSE;
     try {
-      const hasMore = this.sweep(SLICE) === SLICE;
-      const queue = cache.queue();
-      if (!queue?.size) pause = undefined;
-      else if (hasMore) pause = 0;
-      else pause = Math.max(queue.at(queue.first) + 1 - cache.now(), LEAST_PAUSE);
+      pause = this.#pauseAfter(this.sweep(SLICE));
     } catch (error) {
       warnProcess("CACHE_CALLBACK_FAILED", `a callback threw while an entry expired: ${error}`);
     }
-    this.#isArmed = false;
-    if (pause !== undefined) this.#arm(Math.min(pause, LONGEST_PAUSE));
+    if (pause !== undefined) this.#arm(pause);
+    else {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+    }
+  }
+
+  /** `undefined` when there is nothing to wait for. */
+  #pauseAfter(removed: number): number | undefined {
+    const queue = this.#cache.queue();
+    this.#patience = removed > 0 || !queue?.size ? LEAST_PAUSE : 2 * this.#patience;
+    if (!queue?.size) return undefined;
+    if (removed === SLICE) return 0;
+    const now = this.#cache.now();
+    const standsStill = now === this.#lastTime;
+    this.#lastTime = now;
+    // A test's clock may never reach the expiry, and its runner may run timers until there is none.
+    if (standsStill) return this.#patience > MAX_DELAY ? undefined : this.#patience;
+    return Math.min(Math.max(queue.at(queue.first) + 1 - now, LEAST_PAUSE), this.#patience);
   }
 }

@@ -4,16 +4,21 @@ import { ExpirySweeper } from "./expiry-sweeper.ts";
 /** Heap bytes that one key with an expiry takes here: its place in a `Map`, and in four arrays. */
 export const EXPIRY_BYTES = 80;
 
+/** Keys that have left a cache unnoticed are forgotten when they are this many more than half. */
+const STRAYS = 1000;
+
 /** An `ExpiryQueue` and its sweeper, for a cache that knows its entries by key and not by slot. */
 export class KeyExpiries<K> {
   readonly #slots = new Map<K, number>();
   readonly #sweeper: ExpirySweeper;
+  readonly #sweepsWhenIdle: boolean;
   #queue: ExpiryQueue | undefined;
   #keys: (K | undefined)[] = [];
   #vacated: number[] = [];
 
   /** @param remove Removes an expired key from the cache. */
-  constructor(now: () => number, remove: (key: K) => void) {
+  constructor(now: () => number, remove: (key: K) => void, sweepsWhenIdle = true) {
+    this.#sweepsWhenIdle = sweepsWhenIdle;
     this.#sweeper = new ExpirySweeper({
       now,
       queue: () => this.#queue,
@@ -23,16 +28,6 @@ export class KeyExpiries<K> {
         remove(key);
       },
     });
-  }
-
-  /** The number of keys that have an expiry. */
-  get size(): number {
-    return this.#slots.size;
-  }
-
-  /** The keys that have an expiry. */
-  keys(): IterableIterator<K> {
-    return this.#slots.keys();
   }
 
   /** Records the expiry of an entry that has just been stored. */
@@ -46,7 +41,7 @@ export class KeyExpiries<K> {
     this.#keys[slot] = key;
     this.#queue ??= new ExpiryQueue();
     this.#queue.set(slot, expiry);
-    this.#sweeper.watch();
+    if (this.#sweepsWhenIdle) this.#sweeper.watch();
   }
 
   /** Call it for each entry that leaves the cache. */
@@ -60,6 +55,12 @@ export class KeyExpiries<K> {
     if (this.#slots.size === 0) this.clear();
   }
 
+  /** For a cache of `size` entries that does not say which ones leave. Amortised O(1). */
+  forgetStrays(size: number, isHeld: (key: K) => boolean): void {
+    if (this.#slots.size <= 2 * size + STRAYS) return;
+    for (const key of this.#slots.keys()) if (!isHeld(key)) this.delete(key);
+  }
+
   clear(): void {
     this.#slots.clear();
     this.#queue = undefined;
@@ -67,8 +68,8 @@ export class KeyExpiries<K> {
     this.#vacated = [];
   }
 
-  /** Removes every expired entry. Call it before storing one, so that no live entry goes instead. */
-  sweep(): void {
-    if (this.#queue) this.#sweeper.sweep();
+  /** Removes expired entries, and returns how many. Call it before a live one would have to go. */
+  sweep(limit?: number): number {
+    return this.#queue ? this.#sweeper.sweep(limit) : 0;
   }
 }

@@ -3,6 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { dirname, join, sep } from "node:path";
 import { codeOf } from "@cache/core/errors";
 import { hasExpired } from "@cache/core/expiry-queue";
+import { KeyExpiries } from "@cache/core/key-expiries";
 import type { Logger } from "@cache/core/logger";
 import { SizeCapLru } from "../cap/size-cap-lru.ts";
 import { corrupt, isMissing, unlessMissing } from "../errors.ts";
@@ -72,6 +73,9 @@ export class EntryDirectory {
   readonly #entries: string;
   readonly #work: string;
   readonly #fingerprint: string;
+  readonly #overhead: (entries: number) => number;
+  /** By hash, for the entries that this process wrote. The index does not have expiries. */
+  readonly #expiries: KeyExpiries<string>;
   #remaking: Promise<void> | undefined;
 
   constructor(settings: DirectorySettings) {
@@ -81,11 +85,13 @@ export class EntryDirectory {
     this.#work = join(dir, WORK_FOLDER);
     this.#fingerprint = fingerprintOf(tokens);
     const fixed = FIXED_OVERHEAD + Buffer.byteLength([...tokens.values()].join(""));
+    this.#overhead = (entries) => fixed + entries * INDEX_BYTES_PER_ENTRY;
+    this.#expiries = new KeyExpiries(settings.now, (hash) => this.#removeIfExpired(hash), false);
     this.lru = new SizeCapLru({
       dir: this.#entries,
       ext: EXTENSION,
       maxBytes,
-      overhead: (entries) => fixed + entries * INDEX_BYTES_PER_ENTRY,
+      overhead: this.#overhead,
     });
   }
 
@@ -132,6 +138,7 @@ export class EntryDirectory {
         this.lru.willRecord();
         moveIntoShard(temporary, this.#pathOf(hash));
         this.lru.record(hash, file.length);
+        this.#noteExpiry(hash, expiresAt);
         return true;
       } catch (error) {
         discardFile(temporary);
@@ -188,9 +195,13 @@ export class EntryDirectory {
     return report;
   }
 
-  /** Evicts if that is due. A failure is logged, because the write that called for it has landed. */
+  /** Evicts if that is due, expired entries first. A failure is logged, because the write that called for it has landed. */
   async maybeEvict(): Promise<void> {
     try {
+      const { entries, bytes, maxBytes } = this.lru.stats();
+      if (maxBytes > 0 && bytes + this.#overhead(entries) > maxBytes) {
+        while (this.#expiries.sweep(1) > 0) if (sliceIsOver()) await pause();
+      }
       if ((await this.lru.maybeEvict()) > 0) removeAbandoned(this.#work);
     } catch (error) {
       this.#warn(error, "eviction failed");
@@ -282,6 +293,20 @@ export class EntryDirectory {
     if (status?.ino === ino && status.mtimeMs === mtimeMs) this.#remove(hash);
   }
 
+  #noteExpiry(hash: string, expiresAt: number): void {
+    const { entries, maxBytes } = this.lru.stats();
+    if (maxBytes <= 0) return;
+    this.#expiries.set(hash, expiresAt);
+    this.#expiries.forgetStrays(entries, (other) => existsSync(this.#pathOf(other)));
+  }
+
+  /** Another process may have replaced the file, so its own label decides. */
+  #removeIfExpired(hash: string): void {
+    const label = peekLabel(this.#pathOf(hash));
+    if (typeof label === "object" && hasExpired(label.expiresAt, this.#settings.now))
+      this.#remove(hash);
+  }
+
   #isLive({ fingerprint, expiresAt }: Label): boolean {
     return fingerprint === this.#fingerprint && !hasExpired(expiresAt, this.#settings.now);
   }
@@ -303,6 +328,7 @@ export class EntryDirectory {
 
   #remove(hash: string): boolean {
     const removed = removeFile(this.#pathOf(hash));
+    this.#expiries.delete(hash);
     if (removed) this.lru.forget(hash);
     return removed;
   }

@@ -20,6 +20,8 @@ const SEAL = "sealed";
 const SLACK_BYTES = 64 * 1024;
 /** Generations that one exchange may pass through, while others keep replacing them. */
 const MAX_TRIES = 20;
+/** The furthest that a clock moves the position, so that counting on from there stays exact. */
+const MAX_JUMP = 2 ** 52;
 const NO_CHANGES: Changes = { advances: [], announcements: [] };
 
 /** A generation's first record: all that is remembered of the earlier ones. */
@@ -159,7 +161,7 @@ function read(file: LogFile, last?: Reading, own?: string): Reading {
     const [time, , advances, announcements] = record as Entry;
     // A power cut can take the log's end and leave entries that are stamped with its positions.
     // Jumping to the time keeps later changes ahead of those; the order never depends on it.
-    reading.top = Math.max(reading.top, time);
+    reading.top = Math.max(reading.top, Math.min(time, MAX_JUMP));
     reading.offset = end;
     if (line === own) return { ...reading, stop: "own" };
     for (const name of advances) reading.news.push([name, ++reading.top, true]);

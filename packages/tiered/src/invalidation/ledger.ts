@@ -1,7 +1,7 @@
 import { randomId } from "@cache/core/random-id";
 import type { ChangeListener, StoreWatermarks } from "@cache/core/shared-watermarks";
 import type { Entry } from "../entry.ts";
-import { changedIdOf, expiredOf, invalidatedOf, type Scope } from "../scope.ts";
+import { changedIdOf, expiredOf, invalidatedOf, PREFIX, type Scope } from "../scope.ts";
 import { ExpireHistory, expiredAtOf } from "./expire-history.ts";
 
 /** A moment among the invalidations: in this process's marks, and for the fleet if there is a store. */
@@ -114,6 +114,12 @@ export class Ledger {
   /** Whether the scope has not been cleared since a mark, nor any of these tags invalidated or expired. */
   isUntouched(scope: Scope, tags: Iterable<string>, mark: number): boolean {
     return this.watermarks.latest() === mark || !this.#hasMoved(watermarksOf(scope, tags), mark);
+  }
+
+  /** Whether everything has counted as advanced since a mark, as it does when a connection is first made. */
+  hasLostTrack(mark: number): boolean {
+    // Nothing advances this name by itself.
+    return this.watermarks.current(PREFIX) > mark;
   }
 
   /** Whether the entry will do for a call that names tags of its own: it predates no change of those. */

@@ -23,6 +23,8 @@ export interface Request {
   /** As the caller gave it. */
   key: string;
   call: Call;
+  /** The call is made by a load that is being tried again. */
+  isRetry?: boolean;
 }
 
 type LookupOf = (request: Request, load: Loader<unknown>) => Lookup<Entry, Origin>;
@@ -100,7 +102,10 @@ export class Draft implements LoadEntry {
     this.#awaiting.push(id);
     try {
       tiers.recall(id);
-      const lookup = this.#lookupOf({ scope, id, key, call }, load as Loader<unknown>);
+      const lookup = this.#lookupOf(
+        { scope, id, key, call, isRetry: this.#request.isRetry },
+        load as Loader<unknown>,
+      );
       const { entry, isSuperseded } = await unlessAborted(
         tiers.readThrough.get(lookup),
         call.signal,

@@ -1,4 +1,5 @@
 import { undefinedValue, wrongType } from "@cache/core/arguments";
+import { isRetrySignal } from "@cache/core/flights";
 import { type Freshness, freshnessAt } from "@cache/core/freshness";
 import type { Kept, Lookup, Reading, Status } from "@cache/core/lookup";
 import type { Loader } from "../calls.ts";
@@ -29,6 +30,7 @@ export class EntryReading implements Reading<Entry> {
   judge(entry: Entry): Freshness {
     const { ledger, settings } = this.tiers;
     const { scope, call } = this.request;
+    entry.wasRead = true;
     if (!ledger.isValid(entry) || !ledger.suits(entry, scope, call.tags)) return "unusable";
     const now = settings.now();
     if (now > entry.keepUntil) return "unusable";
@@ -83,6 +85,10 @@ export class EntryLookup extends EntryReading implements Lookup<Entry, Origin> {
     return this.request.call.signal;
   }
 
+  get isRetry(): boolean | undefined {
+    return this.request.isRetry || undefined;
+  }
+
   get timeout(): number {
     return this.request.call.timeout;
   }
@@ -133,7 +139,7 @@ export class EntryLookup extends EntryReading implements Lookup<Entry, Origin> {
     tiers.observer.counts.loads++;
     const draft = new Draft(
       tiers,
-      request,
+      { ...request, isRetry: isRetrySignal(signal) },
       origin.tags,
       previous,
       (inner, load) => new EntryLookup(tiers, inner, load),

@@ -9,7 +9,7 @@ import type { StoreTier, TierParts } from "./store-tier.ts";
 /** Keys whose change is sent at once. The rest wait their turn, so that a burst times nothing out. */
 const MAX_SENDING = 1000;
 /** Unconfirmed changes in a row that each get a watermark. Any more advance that of the whole cache. */
-const MAX_UNCONFIRMED = 10_000;
+const MAX_UNCONFIRMED = 50_000;
 
 /** A `set` or, with no entry, a `delete`. */
 export interface Change {
@@ -28,6 +28,8 @@ export interface Outcome {
 interface Pending extends Change {
   /** `waiting` until its place among the fleet's changes is fixed, and `beaten` by a later one. */
   state: "waiting" | "placed" | "beaten";
+  /** Another cache's change of the key was heard while it waited. */
+  isContested?: boolean;
 }
 
 /** One key's changes. They are sent one at a time, and of those that wait only the latest is. */
@@ -87,10 +89,11 @@ export class Changes {
     return line.next;
   }
 
-  /** Notes another cache's change of a key. One heard before ours has its place came before ours. */
+  /** Notes another cache's change of a key. One heard before ours has its place may count as earlier. */
   overtake(id: string): void {
     const change = this.#lines.get(id)?.latest;
     if (change?.state === "placed") change.state = "beaten";
+    else if (change) change.isContested = true;
   }
 
   /** Notes an invalidation made here, which comes after every `set` that is still waiting. */
@@ -133,7 +136,10 @@ export class Changes {
       this.#unconfirmed = 0;
       return { isStored, wasHeld };
     } catch (error) {
-      if (store.isShared) this.disavow(id);
+      // A store that refuses the value is healthy, so the older value goes as in any deletion.
+      if (isBadValue(error))
+        await this.#deliver(id, line, { ...change, entry: undefined }).catch(ignore);
+      else if (store.isShared) this.disavow(id);
       else if (entry) store.remove(id).catch(ignore);
       this.#parts.observer.publish({ type: "store-error", key: change.key, error });
       if (isBadValue(error)) throw error;
@@ -144,12 +150,17 @@ export class Changes {
 
   /**
    * Puts a `set` after all that the fleet has done so far. Otherwise an invalidation that ended
-   * before the call, and had not been heard yet, would void it. Returns false if it was beaten.
+   * before the call, and had not been heard yet, would void it. A value that has been read already
+   * cannot be moved past a change, or it would seem to come back. Returns false if it was beaten.
    */
   async #place(id: string, line: Line, change: Pending, entry: Entry): Promise<boolean> {
     if (this.#store.isShared) await this.#store.flush();
+    const { ledger } = this.#parts;
+    if (entry.wasRead && !ledger.hasLostTrack(entry.mark)) {
+      if (change.isContested || !ledger.isValid(entry)) change.state = "beaten";
+    }
     if (change.state === "beaten") return false;
-    const { mark, stamp } = this.#parts.ledger.now();
+    const { mark, stamp } = ledger.now();
     change.state = "placed";
     entry.mark = entry.checkedAt = mark;
     entry.stamp = stamp;

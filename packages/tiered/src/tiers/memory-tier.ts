@@ -12,9 +12,6 @@ const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 const ENTRY_BYTES = 370;
 const TAG_BYTES = 210;
 
-/** Expiries of keys that a borrowed cache has evicted are dropped when they are this many more. */
-const STRAY_EXPIRIES = 1000;
-
 type Held = MemoryCache<string, Entry> & { stats?(): { bytes?: number; evictions?: number } };
 
 /** The entries in this process, by id. Expired ones are freed first. It judges nothing else. */
@@ -49,9 +46,7 @@ export class MemoryTier {
     expiries.sweep();
     const isHeld = entries.set(id, entry) !== false;
     expiries.set(id, isHeld ? entry.keepUntil : NEVER);
-    if (expiries.size > 2 * entries.size + STRAY_EXPIRIES) {
-      for (const other of expiries.keys()) if (!this.peek(other)) expiries.delete(other);
-    }
+    expiries.forgetStrays(entries.size, (other) => this.peek(other) !== undefined);
     return isHeld;
   }
 

@@ -2,8 +2,8 @@ import { wrongType } from "@cache/core/arguments";
 import type { Store } from "@cache/core/store";
 import type { StoreGuard } from "@cache/core/store-guard";
 
-/** Keys that one timeout is meant for. A larger batch gets as many more. */
-const KEYS_PER_TIMEOUT = 500;
+/** Keys in one call, so that a healthy store answers it well within the timeout. More calls go together. */
+const MAX_KEYS = 1000;
 
 interface Batch {
   keys: string[];
@@ -26,7 +26,7 @@ export class ReadBatch {
   /** Never rejects: a read that fails is reported, and is a miss. */
   get(key: string): Promise<unknown> {
     if (!this.#store.getMany) return this.#send([key]).then(([value]) => value);
-    if (this.#open === undefined) {
+    if (this.#open === undefined || this.#open.keys.length === MAX_KEYS) {
       const keys: string[] = [];
       const values = Promise.resolve().then(() => {
         this.#open = undefined;
@@ -46,8 +46,7 @@ export class ReadBatch {
       if (Array.isArray(values) && values.length === keys.length) return values;
       throw wrongType("the result of the store's getMany", "one value for each key", values);
     };
-    const timeout = this.#guard.timeout * Math.ceil(keys.length / KEYS_PER_TIMEOUT);
-    return this.#guard.call("a store read", read, { timeout }).catch((error: unknown) => {
+    return this.#guard.call("a store read", read).catch((error: unknown) => {
       this.#onFailure(error);
       return [];
     });

@@ -22,6 +22,8 @@ export interface GuardedStoreSettings {
   isStamped: boolean;
   /** What tells a stored value from the key's other ones, in a copy too. It may be given junk. */
   identify(value: unknown): unknown;
+  /** Gets a write that is dropped because the store has too many, if nothing has beaten it. */
+  onDropped?: ((key: string, value: object, options: StoreSetOptions) => void) | undefined;
 }
 
 /** A write that is waiting, or that the store may yet apply. */
@@ -34,7 +36,9 @@ interface Write {
   isBeaten: boolean;
   /** If it lands now, it undoes that later call, so the key must then be erased. */
   mustErase: boolean;
-  /** Settles when it has left the queue, if it had to wait in that. */
+  /** The store has had it for longer than the timeout. */
+  isOverdue: boolean;
+  /** Settles when it has left the queue, if it had to wait. */
   queued: Promise<unknown> | undefined;
   /** Settles when the store has, and any erasure after it. `undefined` until it is sent. */
   landed: Promise<unknown> | undefined;
@@ -90,7 +94,7 @@ export class GuardedStore {
   }
 
   /**
-   * Resolves as the store's `set` does, or to false if a later call beat it before it was sent.
+   * Resolves as the store's `set` does, or as if it had, when a later call beat it before it was sent.
    * Rejects if the store failed, and with the code `CACHE_WRITE_DROPPED` if it was not sent.
    */
   async write(key: string, value: object, ttl: number, isAwaited: boolean): Promise<boolean> {
@@ -101,25 +105,32 @@ export class GuardedStore {
       value,
       isBeaten: false,
       mustErase: false,
+      isOverdue: false,
       queued: undefined,
       landed: undefined,
     };
     this.#orders.set(value, write.order);
-    this.#writes.set(key, [...this.#beat(key).slice(1 - MAX_WRITES_PER_KEY), write]);
+    const earlier = this.#beat(key);
+    this.#writes.set(key, [...earlier.slice(1 - MAX_WRITES_PER_KEY), write]);
 
-    const entering = this.#window.enter(isAwaited);
+    const entering = this.#enter(earlier, isAwaited);
     if (entering instanceof Promise) write.queued = entering;
     const place = entering instanceof Promise ? await entering : entering;
     try {
+      if (write.isBeaten) return !write.mustErase;
       if (place === undefined) {
+        this.#settings.onDropped?.(key, value, lifetimeOf(ttl));
         throw codedError("CACHE_WRITE_DROPPED", "the store has too many writes waiting");
       }
-      if (write.isBeaten) return false;
+      for (const other of earlier) other.mustErase = true;
       const send = (): Promise<boolean> => this.#send(key, write, value, lifetimeOf(ttl), place);
       return await guard.call("a store write", send, { background: !isAwaited, insist: isAwaited });
     } catch (error) {
       if (write.landed === undefined) this.dropped++;
-      else if (isTimeout(error)) place?.overdue();
+      else if (isTimeout(error)) {
+        write.isOverdue = true;
+        place?.overdue();
+      }
       throw error;
     } finally {
       write.value = undefined;
@@ -157,6 +168,15 @@ export class GuardedStore {
     await Promise.all([this.#waitFor(writes, this.#settings.guard.timeout), this.removals.close()]);
   }
 
+  /** A store with a pool of connections may apply two writes in either order, so one waits for the other. */
+  #enter(earlier: Write[], isAwaited: boolean): ReturnType<WriteWindow["enter"]> {
+    const sent = earlier.filter(({ landed, isOverdue }) => landed && !isOverdue);
+    if (sent.length === 0) return this.#window.enter(isAwaited);
+    return this.#waitFor(sent, this.#settings.guard.timeout).then(() =>
+      this.#window.enter(isAwaited),
+    );
+  }
+
   #send(
     key: string,
     write: Write,
@@ -168,8 +188,6 @@ export class GuardedStore {
     write.landed = stored.then(
       async () => {
         place.leave(true);
-        for (const other of this.#writes.get(key) ?? [])
-          other.mustErase ||= other.order < write.order;
         if (write.mustErase) await this.#eraseLateWrite(key);
         else this.removals.written(key, write.order);
         this.#forget(key, write);
@@ -225,6 +243,6 @@ export class GuardedStore {
 }
 
 /** The options of a `set` whose value is kept for `ttl` milliseconds, which may be Infinity. */
-export function lifetimeOf(ttl: number): StoreSetOptions {
+function lifetimeOf(ttl: number): StoreSetOptions {
   return Number.isFinite(ttl) ? { ttl } : {};
 }
