@@ -74,8 +74,8 @@ describe.each([
 });
 
 it("invalidates no engine whose name only starts alike", async () => {
-  const lower = new MemoryStore();
-  const { cache } = setup({ store: tiered(new MemoryStore(), lower) });
+  const lower = new MemoryStore({ now: () => 1000 });
+  const { cache } = setup({ store: tiered(new MemoryStore({ now: () => 1000 }), lower) });
   for (const engine of ["e", "e:images"]) await cache.set(engine, hash, 1);
   await cache.invalidate("e");
   const found = await Promise.all(["e", "e:images"].map((engine) => cache.get(engine, hash)));
@@ -87,9 +87,12 @@ describe("many searches", () => {
   const engine = { name: "e", search: () => 1 };
 
   it("leave 1,000 writes on a store whose set hangs, and are cached above it meanwhile", async () => {
-    const lower = new MemoryStore();
+    const lower = new MemoryStore({ now: () => 1000 });
     const set = vi.spyOn(lower, "set").mockImplementation(never);
-    const { cache, logger } = setup({ store: tiered(new MemoryStore(), lower), storeTimeout: 20 });
+    const { cache, logger } = setup({
+      store: tiered(new MemoryStore({ now: () => 1000 }), lower),
+      storeTimeout: 20,
+    });
     for (let i = 0; i < 20_000; i++) await search(cache, engine, i);
     await eventually(() => expect(logger.warn).toHaveBeenCalledTimes(1001));
     expect([set.mock.calls.length, cache.stats().droppedWrites]).toEqual([1000, 19_000]);
