@@ -1,9 +1,20 @@
 import { checkMilliseconds, checkObject, checkOptionalFunction } from "@cache/core/arguments";
 import { type Logger, safeLogger } from "@cache/core/logger";
+import { knownOptions } from "@cache/core/unknown-option";
 import type { DirectorySettings } from "./entries/entry-directory.ts";
 import { checkFolder } from "./files.ts";
 import { AsyncWriter } from "./parts/async-writer.ts";
 import { checkTokens, type Tokens } from "./parts/versioned-dir.ts";
+
+const OPTIONS: readonly string[] = [
+  "dir",
+  "maxBytes",
+  "tokens",
+  "ttl",
+  "writeBehind",
+  "now",
+  "logger",
+];
 
 /** Only `dir` is required. */
 export interface DiskOptions {
@@ -34,8 +45,13 @@ export interface DiskSettings extends DirectorySettings {
 
 /** Checks the options and fills in the defaults. `maxBytes` is left to SizeCapLru. */
 export function checkDiskOptions(options: DiskOptions): DiskSettings {
-  const { ttl = Number.POSITIVE_INFINITY, writeBehind = false } = checkObject("options", options);
+  const { ttl = Number.POSITIVE_INFINITY, writeBehind = false } = knownOptions(
+    "DiskCache",
+    options,
+    OPTIONS,
+  );
   const queue = typeof writeBehind === "boolean" ? {} : checkObject("writeBehind", writeBehind);
+  knownOptions("DiskCache's writeBehind", queue, ["workers", "queueSize"]);
   return {
     dir: checkFolder("dir", options.dir),
     maxBytes: options.maxBytes,

@@ -1,6 +1,5 @@
 import {
   checkMethods,
-  checkObject,
   checkOptionalFunction,
   checkString,
   checkTimeout,
@@ -16,6 +15,7 @@ import { covers } from "@cache/core/removals";
 import type { SharedWatermarks } from "@cache/core/shared-watermarks";
 import { STORE_METHODS } from "@cache/core/store";
 import { StoreGuard } from "@cache/core/store-guard";
+import { knownOptions } from "@cache/core/unknown-option";
 import type { CachedResponse } from "./cached-response.ts";
 import { checkEngines, checkName, type Engine, reasonOf, type SearchOutcome } from "./engine.ts";
 import {
@@ -30,6 +30,25 @@ import { ResponseStore } from "./response-store.ts";
 import { Stamps } from "./stamps.ts";
 import type { Store } from "./store.ts";
 import { type EngineTtl, type TtlOptions, TtlPolicy } from "./ttl-policy.ts";
+
+const OPTIONS: readonly string[] = [
+  "store",
+  "storeTimeout",
+  "timeout",
+  "keyPrefix",
+  "maxBytesPerEngine",
+  "watermarks",
+  "lease",
+  "now",
+  "logger",
+  "defaultTtl",
+  "tiers",
+  "ttlOverrides",
+  "neverStore",
+  "staleFor",
+  "jitter",
+  "seed",
+];
 
 /** All optional. */
 export interface EngineCacheOptions extends TtlOptions {
@@ -86,7 +105,7 @@ export class EngineCache<R = unknown> {
       keyPrefix = "cache",
       timeout = DEFAULT_TIMEOUT,
       maxBytesPerEngine,
-    } = checkObject("options", options);
+    } = knownOptions("EngineCache", options, OPTIONS);
     const { storeTimeout = Math.min(timeout, DEFAULT_STORE_TIMEOUT) } = options;
     if (options.store !== undefined && maxBytesPerEngine !== undefined) {
       throw new TypeError("maxBytesPerEngine cannot go with store: set it on your MemoryStore");

@@ -1,7 +1,6 @@
 import {
   checkCount,
   checkNumber,
-  checkObject,
   checkOptionalFunction,
   checkString,
   outOfRange,
@@ -15,9 +14,12 @@ import {
   type StoreEntry,
   type StoreSetOptions,
 } from "@cache/core/store";
+import { knownOptions } from "@cache/core/unknown-option";
 import { LRUCache } from "lru-cache";
 import { byName } from "./by-name.ts";
 import type { Store } from "./store.ts";
+
+const OPTIONS: readonly string[] = ["maxBytes", "maxEntries", "maxBytesPerEngine", "sizeOf", "now"];
 
 /** All optional. A limit of zero or less stores nothing. */
 export interface MemoryStoreOptions<V> {
@@ -76,9 +78,10 @@ export class MemoryStore<V = unknown> implements Store<V> {
   #evictions = 0;
 
   constructor(options: MemoryStoreOptions<V> = {}) {
-    const { maxBytes = DEFAULT_MAX_BYTES, maxEntries = Number.POSITIVE_INFINITY } = checkObject(
-      "options",
+    const { maxBytes = DEFAULT_MAX_BYTES, maxEntries = Number.POSITIVE_INFINITY } = knownOptions(
+      "MemoryStore",
       options,
+      OPTIONS,
     );
     this.#maxBytes = checkNumber("maxBytes", maxBytes);
     this.#maxEntries = checkCount("maxEntries", maxEntries);

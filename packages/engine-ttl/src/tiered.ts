@@ -1,7 +1,8 @@
-import { checkMethods, checkObject, checkOptionalFunction } from "@cache/core/arguments";
+import { checkMethods, checkOptionalFunction } from "@cache/core/arguments";
 import { LayeredStore } from "@cache/core/layered-store";
 import { type Logger, safeLogger } from "@cache/core/logger";
 import { STORE_METHODS, type StoreEntry } from "@cache/core/store";
+import { knownOptions } from "@cache/core/unknown-option";
 import type { Store } from "./store.ts";
 
 /** All optional. */
@@ -29,7 +30,7 @@ export interface Tiers<V> extends Required<Store<V>> {
 export function tiered<V>(upper: Store<V>, lower: Store<V>, options: TieredOptions = {}): Tiers<V> {
   checkMethods("upper", upper, STORE_METHODS);
   checkMethods("lower", lower, STORE_METHODS);
-  const { now, logger } = checkObject("options", options);
+  const { now, logger } = knownOptions("tiered", options, ["now", "logger"]);
   const clock = checkOptionalFunction("now", now) ?? (() => Date.now());
   return new LayeredStore(upper, lower, clock, safeLogger(logger));
 }

@@ -7,6 +7,7 @@ import {
 } from "@cache/core/arguments";
 import { type Duration, parseDuration } from "@cache/core/duration";
 import { checkJitter, jittered } from "@cache/core/freshness";
+import { knownOptions } from "@cache/core/unknown-option";
 import { byName } from "./by-name.ts";
 
 /** A TTL shared by engines whose results age alike. */
@@ -82,6 +83,7 @@ export class TtlPolicy {
     const own = byName("tiers", tiers);
     for (const [name, given] of [...Object.entries(DEFAULT_TIERS), ...own]) {
       const { engines = [] } = checkObject(`tiers.${name}`, given);
+      knownOptions("EngineCache's tiers", given, ["ttl", "engines"]);
       const ttl = positive(`tiers.${name}.ttl`, own.get(name)?.ttl ?? DEFAULT_TIERS[name]?.ttl);
       for (const engine of names(`tiers.${name}.engines`, engines)) {
         this.#engines.set(engine, rule(name, ttl));

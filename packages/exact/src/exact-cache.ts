@@ -1,7 +1,6 @@
 import {
   checkMethods,
   checkMilliseconds,
-  checkObject,
   checkOptionalFunction,
   checkString,
   undefinedValue,
@@ -16,8 +15,11 @@ import { estimateSize } from "@cache/core/estimate-size";
 import { expiryAfter, hasExpired, NEVER } from "@cache/core/expiry-queue";
 import { EXPIRY_BYTES, KeyExpiries } from "@cache/core/key-expiries";
 import { checkLoad, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
+import { knownOptions } from "@cache/core/unknown-option";
 import { WatermarkStore, type Watermarks } from "@cache/core/watermarks";
 import { LruCache } from "@cache/lru";
+
+const OPTIONS: readonly string[] = ["maxBytes", "sizeOf", "ttl", "watermarks", "now"];
 
 /** The usual value: one page of a query's records. */
 export interface ResultPage<R = unknown> {
@@ -84,7 +86,7 @@ export class ExactCache<V = unknown> {
       maxBytes = DEFAULT_MAX_BYTES,
       watermarks = new WatermarkStore(),
       ttl = Number.POSITIVE_INFINITY,
-    } = checkObject("options", options);
+    } = knownOptions("ExactCache", options, OPTIONS);
     const sizeOf = checkOptionalFunction("sizeOf", options.sizeOf);
     this.#watermarks = checkMethods("watermarks", watermarks, ["current", "advance"]);
     this.#loading = new Loads(watermarks);
@@ -142,7 +144,7 @@ export class ExactCache<V = unknown> {
    */
   set(key: string, destination: Destination, value: V, options: { ttl?: number } = {}): boolean {
     checkString("key", key);
-    const { ttl = this.#ttl } = checkObject("options", options);
+    const { ttl = this.#ttl } = knownOptions("ExactCache.set", options, ["ttl"]);
     const dependencies = new Dependencies(checkDestination(destination), this.#watermarks);
     if (value === undefined) throw undefinedValue();
     const stored = this.#store(key, dependencies, value, ttl);

@@ -1,8 +1,11 @@
 import { checkCount, checkNumber, checkObject, outOfRange, wrongType } from "@cache/core/arguments";
+import { knownOptions } from "@cache/core/unknown-option";
 import { englishGuard, rememberingGuard } from "./guard/english-guard.ts";
 import { SemanticCache } from "./semantic-cache.ts";
 import { type SemanticOptions, settingsOf } from "./semantic-options.ts";
 import { unitVector, type Vector } from "./vector.ts";
+
+const OPTIONS: readonly string[] = ["maxWrongShare", "minHits", "minThreshold", "match", "guard"];
 
 /** A query whose right answer is known. */
 export interface LabelledExample {
@@ -65,7 +68,11 @@ export function calibrate(
   examples: readonly LabelledExample[],
   options: CalibrateOptions,
 ): Calibration {
-  const { maxWrongShare, minHits = 1, minThreshold = 0 } = checkObject("options", options);
+  const {
+    maxWrongShare,
+    minHits = 1,
+    minThreshold = 0,
+  } = knownOptions("calibrate", options, OPTIONS);
   for (const [name, value] of Object.entries({ maxWrongShare, minThreshold })) {
     if (checkNumber(name, value) < 0 || value > 1) throw outOfRange(name, "from 0 to 1", value);
   }

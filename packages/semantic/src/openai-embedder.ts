@@ -1,7 +1,17 @@
 import { checkMilliseconds, checkObject, checkString, outOfRange } from "@cache/core/arguments";
 import { deadline } from "@cache/core/deadline";
+import { knownOptions } from "@cache/core/unknown-option";
 import { checkTexts, type Embedder, embedderError, reasonOf } from "./embedder.ts";
 import { checkDimensions } from "./vector.ts";
+
+const OPTIONS: readonly string[] = [
+  "baseUrl",
+  "model",
+  "apiKey",
+  "dimensions",
+  "headers",
+  "timeout",
+];
 
 /** Where the endpoint is, and what to ask it for. */
 export interface OpenAiEmbedderOptions {
@@ -29,7 +39,12 @@ const DEFAULT_TIMEOUT = 30_000;
 export function openAiEmbedder(
   options: OpenAiEmbedderOptions,
 ): Embedder & { embed(texts: string[]): Promise<number[][]> } {
-  const { model, apiKey, dimensions, timeout = DEFAULT_TIMEOUT } = checkObject("options", options);
+  const {
+    model,
+    apiKey,
+    dimensions,
+    timeout = DEFAULT_TIMEOUT,
+  } = knownOptions("openAiEmbedder", options, OPTIONS);
   const url = endpointOf(options.baseUrl);
   const where = url.origin + url.pathname;
   checkString("model", model);

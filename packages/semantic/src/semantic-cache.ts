@@ -1,11 +1,5 @@
 import { hash } from "node:crypto";
-import {
-  checkNumber,
-  checkObject,
-  checkString,
-  undefinedValue,
-  wrongType,
-} from "@cache/core/arguments";
+import { checkNumber, checkString, undefinedValue, wrongType } from "@cache/core/arguments";
 import {
   checkDestination,
   Dependencies,
@@ -14,13 +8,16 @@ import {
 } from "@cache/core/dependencies";
 import { expiryAfter, hasExpired, NEVER } from "@cache/core/expiry-queue";
 import { ExpirySweeper } from "@cache/core/expiry-sweeper";
-import { checkLoad, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
+import { checkLoad, LOAD_OPTIONS, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
+import { knownOptions } from "@cache/core/unknown-option";
 import type { Watermarks } from "@cache/core/watermarks";
 import { type Entry, EntryTable } from "./entry-table.ts";
 import { englishGuard, numberDigest } from "./guard/english-guard.ts";
 import { type SemanticOptions, type Settings, settingsOf } from "./semantic-options.ts";
 import { checkThreshold, unitVector, type Vector } from "./vector.ts";
 import { NONE } from "./vector-index.ts";
+
+const LOOKUP_OPTIONS: readonly string[] = [...LOAD_OPTIONS, "threshold", "text"];
 
 /** Options of a lookup. */
 export interface LookupOptions {
@@ -124,7 +121,10 @@ export class SemanticCache<V = unknown> {
     destination: Destination,
     options: LookupOptions = {},
   ): SemanticHit<V> | undefined {
-    const { threshold = this.#settings.threshold, text } = checkObject("options", options);
+    const { threshold = this.#settings.threshold, text } = knownOptions("SemanticCache", options, [
+      "threshold",
+      "text",
+    ]);
     checkThreshold(threshold);
     const unit = this.#check(scope, vector, destination, text);
     const table = this.#table;
@@ -182,7 +182,10 @@ export class SemanticCache<V = unknown> {
     value: V,
     options: { text?: string; ttl?: number } = {},
   ): boolean {
-    const { text, ttl = this.#settings.ttl } = checkObject("options", options);
+    const { text, ttl = this.#settings.ttl } = knownOptions("SemanticCache.set", options, [
+      "text",
+      "ttl",
+    ]);
     const unit = this.#check(scope, vector, destination, text);
     if (value === undefined) throw undefinedValue();
     const dependencies = new Dependencies(destination, this.watermarks);
@@ -214,7 +217,7 @@ export class SemanticCache<V = unknown> {
     load: Loader<V>,
     options: LookupOptions & LoadOptions<V> = {},
   ): Promise<Answer<V>> {
-    checkLoad(load, options);
+    checkLoad(load, options, LOOKUP_OPTIONS);
     const hit = this.get(scope, vector, destination, options);
     if (hit) return { value: hit.value, hit };
 

@@ -2,15 +2,28 @@ import {
   checkCount,
   checkMethods,
   checkMilliseconds,
-  checkObject,
   checkOptionalFunction,
   checkString,
   outOfRange,
   wrongType,
 } from "@cache/core/arguments";
+import { knownOptions } from "@cache/core/unknown-option";
 import { WatermarkStore, type Watermarks } from "@cache/core/watermarks";
 import { englishGuard, type Guard } from "./guard/english-guard.ts";
 import { checkDimensions, checkThreshold } from "./vector.ts";
+
+/** The names in `SemanticOptions`. */
+export const CACHE_OPTIONS: readonly string[] = [
+  "maxEntries",
+  "threshold",
+  "dimensions",
+  "match",
+  "guard",
+  "watermarks",
+  "ttl",
+  "simd",
+  "now",
+];
 
 /** All optional. */
 export interface SemanticOptions {
@@ -56,7 +69,7 @@ export function settingsOf(options: SemanticOptions): Settings {
     watermarks = new WatermarkStore(),
     ttl = Number.POSITIVE_INFINITY,
     simd = true,
-  } = checkObject("options", options);
+  } = knownOptions("SemanticCache", options, CACHE_OPTIONS);
   if (checkString("match", match) !== "newest" && match !== "best") {
     throw outOfRange("match", '"newest" or "best"', match);
   }

@@ -4,7 +4,6 @@ import {
   checkCount,
   checkMethods,
   checkMilliseconds,
-  checkObject,
   checkString,
   outOfRange,
   undefinedValue,
@@ -12,8 +11,9 @@ import {
 } from "@cache/core/arguments";
 import { attempt, deadline } from "@cache/core/deadline";
 import { checkDestination, Dependencies, type Destination } from "@cache/core/dependencies";
-import { checkLoad, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
+import { checkLoad, LOAD_OPTIONS, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
 import { type Logger, safeLogger } from "@cache/core/logger";
+import { knownOptions } from "@cache/core/unknown-option";
 import type { Embedder } from "./embedder.ts";
 import {
   type Answer,
@@ -21,8 +21,19 @@ import {
   type SemanticHit,
   type SemanticStats,
 } from "./semantic-cache.ts";
-import type { SemanticOptions } from "./semantic-options.ts";
+import { CACHE_OPTIONS, type SemanticOptions } from "./semantic-options.ts";
 import { checkThreshold, unitVector, type Vector } from "./vector.ts";
+
+const LOOKUP_OPTIONS: readonly string[] = [...LOAD_OPTIONS, "threshold"];
+
+const OPTIONS: readonly string[] = [
+  "embedder",
+  "cache",
+  "maxTextLength",
+  "timeout",
+  "logger",
+  ...CACHE_OPTIONS,
+];
 
 /** An embedder, and either the options of a new `SemanticCache` or one to use. */
 export interface TextCacheOptions<V> extends SemanticOptions {
@@ -77,8 +88,8 @@ export class SemanticTextCache<V = unknown> {
       maxTextLength = DEFAULT_MAX_TEXT_LENGTH,
       timeout = DEFAULT_TIMEOUT,
       logger,
-      ...cacheOptions
-    } = checkObject("options", options);
+      ...others
+    } = knownOptions("SemanticTextCache", options, OPTIONS);
     this.#embedder = checkMethods("embedder", embedder, ["embed"]);
     checkString("embedder.id", embedder.id);
     this.#maxTextLength = checkCount("maxTextLength", maxTextLength);
@@ -87,10 +98,13 @@ export class SemanticTextCache<V = unknown> {
     this.#logger = safeLogger(logger);
     if (cache !== undefined) {
       checkMethods("cache", cache, ["get", "set", "answer"]);
-      for (const [name, value] of Object.entries(cacheOptions)) {
+      for (const [name, value] of Object.entries(others)) {
         if (value !== undefined) throw wrongType(name, "set on the given cache instead", value);
       }
     }
+    const cacheOptions = Object.fromEntries(
+      CACHE_OPTIONS.map((name) => [name, Reflect.get(others, name)]),
+    );
     this.#cache = cache ?? new SemanticCache(cacheOptions);
     this.#unembedded = new Loads(this.#cache.watermarks);
   }
@@ -107,7 +121,7 @@ export class SemanticTextCache<V = unknown> {
     destination: Destination,
     options: { threshold?: number } = {},
   ): Promise<SemanticHit<V> | undefined> {
-    const { threshold } = checkObject("options", options);
+    const { threshold } = knownOptions("SemanticTextCache.get", options, ["threshold"]);
     if (threshold !== undefined) checkThreshold(threshold);
     const embedding = await this.#embed(scope, text, destination);
     const vector = this.#vectorOf(embedding);
@@ -128,7 +142,7 @@ export class SemanticTextCache<V = unknown> {
     value: V,
     options: { ttl?: number } = {},
   ): Promise<boolean> {
-    const { ttl } = checkObject("options", options);
+    const { ttl } = knownOptions("SemanticTextCache.set", options, ["ttl"]);
     if (ttl !== undefined) checkMilliseconds("ttl", ttl);
     if (value === undefined) throw undefinedValue();
     const { watermarks } = this.#cache;
@@ -159,7 +173,7 @@ export class SemanticTextCache<V = unknown> {
     load: Loader<V>,
     options: LoadOptions<V> & { threshold?: number } = {},
   ): Promise<Answer<V>> {
-    checkLoad(load, options);
+    checkLoad(load, options, LOOKUP_OPTIONS);
     const { threshold, ttl, signal, timeout } = options;
     if (threshold !== undefined) checkThreshold(threshold);
     const embedding = await unlessAborted(this.#embed(scope, text, destination), signal);

@@ -1,14 +1,18 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import {
-  checkCount,
-  checkObject,
-  checkOptionalFunction,
-  checkString,
-  outOfRange,
-} from "@cache/core/arguments";
+import { checkCount, checkOptionalFunction, checkString, outOfRange } from "@cache/core/arguments";
+import { knownOptions } from "@cache/core/unknown-option";
 import { checkTexts, type Embedder, embedderError, reasonOf } from "./embedder.ts";
+
+const OPTIONS: readonly string[] = [
+  "model",
+  "dtype",
+  "pooling",
+  "cacheDir",
+  "threads",
+  "onProgress",
+];
 
 /** How much of the model's files has been read or downloaded, in bytes. */
 export interface LoadProgress {
@@ -132,7 +136,7 @@ function settingsOf(options: TransformersOptions): Settings {
       "cache-semantic/models",
     ),
     threads,
-  } = checkObject("options", options);
+  } = knownOptions("transformersEmbedder", options, OPTIONS);
   if (pooling !== "mean" && pooling !== "cls") {
     throw outOfRange("pooling", '"mean" or "cls"', pooling);
   }

@@ -93,18 +93,6 @@ const OPTIONS = new Set([
 const MEMORY_OPTIONS = new Set(["maxEntries", "maxBytes", "sizeOf"]);
 const MEMORY_METHODS = ["get", "peek", "set", "delete", "clear"] as const;
 
-/** What lru-cache, cache-manager and bentocache call our options, and the limits put one level too high. */
-const SYNONYMS = new Map([
-  ["max", "maxEntries"],
-  ["maxSize", "maxBytes"],
-  ["sizeCalculation", "sizeOf"],
-  ["maxEntries", "memory"],
-  ["maxBytes", "memory"],
-  ["maxAge", "ttl"],
-  ["grace", "staleIfError"],
-  ["staleWhileRevalidate", "staleFor"],
-]);
-
 /** Parsing a string takes longer than a whole hit, and programs use only a few. */
 const parsed = new RecentMap<string, number>(200);
 
@@ -146,7 +134,7 @@ export function checkNames<T extends object>(
 
 /** Accepts one of these names. */
 export function checkName(option: string, known: ReadonlySet<string>): void {
-  if (!known.has(option)) throw unknownOption(option, known, SYNONYMS);
+  if (!known.has(option)) throw unknownOption(option, known);
 }
 
 /** Whether the `memory` option is a cache, as against limits. */

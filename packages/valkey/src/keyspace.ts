@@ -4,7 +4,7 @@ import { type Logger, safeLogger } from "@cache/core/logger";
 import type { Batchable } from "./connection/batch.ts";
 import { dispatcherOf, type ValkeyOptions } from "./connection/connection.ts";
 import { checkTimeout, Dispatcher } from "./connection/dispatcher.ts";
-import { checkOptions } from "./connection/options.ts";
+import { withOptions } from "./connection/options.ts";
 import type { Arguments, Effect, Reply } from "./connection/request.ts";
 import { tagOf } from "./connection/slots.ts";
 import { closedError } from "./errors.ts";
@@ -35,8 +35,13 @@ export class Keyspace {
   readonly #shared: boolean;
   #closing: Promise<void> | undefined;
 
-  constructor(options: ValkeyOptions) {
-    const { keyPrefix, connection, timeout, logger } = checkOptions(options);
+  /** @param own The options that the class `owner` takes besides `ValkeyOptions`. */
+  constructor(owner: string, options: ValkeyOptions, own: readonly string[] = []) {
+    const { keyPrefix, connection, timeout, logger } = withOptions(owner, options, [
+      "keyPrefix",
+      "connection",
+      ...own,
+    ]);
     if (checkText("keyPrefix", keyPrefix) === "" || keyPrefix.includes("#")) {
       throw outOfRange("keyPrefix", 'a name without "#"', keyPrefix);
     }

@@ -1,10 +1,10 @@
 import {
   checkMilliseconds,
   checkNumber,
-  checkObject,
   checkString,
   undefinedValue,
 } from "../support/arguments.ts";
+import { knownOptions } from "../support/unknown-option.ts";
 import type { Shared } from "./shared-watermarks.ts";
 
 /** A value and the last moment at which its store serves it, in epoch milliseconds. */
@@ -80,7 +80,7 @@ export function deletePrefixOrClear(
 export function checkWrite(key: string, value: unknown, options: StoreSetOptions): void {
   checkString("key", key);
   if (value === undefined) throw undefinedValue();
-  const { ttl, expiresAt } = checkObject("options", options);
+  const { ttl, expiresAt } = knownOptions("set", options, ["ttl", "expiresAt"]);
   if (ttl !== undefined) checkMilliseconds("ttl", ttl);
   if (expiresAt !== undefined) checkNumber("expiresAt", expiresAt);
 }

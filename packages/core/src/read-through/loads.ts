@@ -1,6 +1,7 @@
 import type { Watermarks } from "../contracts/watermarks.ts";
 import { checkSignal } from "../support/abort.ts";
-import { checkMilliseconds, checkObject, checkTimeout, wrongType } from "../support/arguments.ts";
+import { checkMilliseconds, checkTimeout, wrongType } from "../support/arguments.ts";
+import { knownOptions } from "../support/unknown-option.ts";
 import { Flights } from "./flights.ts";
 import { Dependencies, type Destination } from "./invalidation/dependencies.ts";
 
@@ -23,11 +24,18 @@ export interface LoadOptions<V> {
   timeout?: number;
 }
 
+/** The names in `LoadOptions`. */
+export const LOAD_OPTIONS: readonly string[] = ["ttl", "signal", "timeout"];
+
 /** Checks the arguments of a `getOrLoad`, and throws the reason of a signal that has aborted. */
-export function checkLoad<V>(load: Loader<V>, options: LoadOptions<V> | undefined): void {
+export function checkLoad<V>(
+  load: Loader<V>,
+  options: LoadOptions<V> | undefined,
+  known: readonly string[] = LOAD_OPTIONS,
+): void {
   if (typeof load !== "function") throw wrongType("load", "a function", load);
   if (options === undefined) return;
-  const { ttl, signal, timeout } = checkObject("options", options);
+  const { ttl, signal, timeout } = knownOptions("getOrLoad", options, known);
   if (ttl !== undefined && typeof ttl !== "function") checkMilliseconds("ttl", ttl);
   if (timeout !== undefined) checkTimeout("timeout", timeout);
   checkSignal(signal);

@@ -1,5 +1,6 @@
 import { Counter, Gauge, type Registry } from "prom-client";
-import { checkMethods, checkObject, checkString, outOfRange } from "./arguments.ts";
+import { checkMethods, checkString, outOfRange } from "./arguments.ts";
+import { knownOptions } from "./unknown-option.ts";
 
 /** Where and under what name a cache's metrics appear. */
 export interface MetricsOptions {
@@ -48,7 +49,11 @@ export function registerStats<S extends { [K in keyof S]?: number }>(
   options: MetricsOptions,
 ): () => void {
   checkMethods("cache", cache, ["stats"]);
-  const { registry, prefix = "", name } = checkObject("options", options);
+  const {
+    registry,
+    prefix = "",
+    name,
+  } = knownOptions("registerMetrics", options, ["registry", "prefix", "name"]);
   checkMethods("registry", registry, ["getSingleMetric", "registerMetric"]);
   if (!PREFIX.test(checkString("prefix", prefix))) {
     throw outOfRange("prefix", "a Prometheus metric name", prefix);

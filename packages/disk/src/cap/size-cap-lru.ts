@@ -1,11 +1,11 @@
 import {
   checkCount,
   checkNumber,
-  checkObject,
   checkOptionalFunction,
   outOfRange,
   wrongType,
 } from "@cache/core/arguments";
+import { knownOptions } from "@cache/core/unknown-option";
 import { aggregate } from "../errors.ts";
 import { checkFolder, removeFile } from "../files.ts";
 import { PacedGate, pause, sliceIsOver } from "../pace.ts";
@@ -13,6 +13,19 @@ import { checkExtension, checkHash, shardedPath } from "../parts/sharded-path.ts
 import { lock, tryLock } from "../processes/lock.ts";
 import type { Usage } from "./index-file.ts";
 import { SharedIndex } from "./shared-index.ts";
+
+const OPTIONS: readonly string[] = [
+  "dir",
+  "ext",
+  "maxBytes",
+  "lowWater",
+  "overhead",
+  "remove",
+  "removeBatch",
+  "deferEviction",
+  "trustIndex",
+  "now",
+];
 
 const DEFAULT_MAX_BYTES = 200 * 1024 * 1024;
 const DEFAULT_LOW_WATER = 0.8;
@@ -90,7 +103,7 @@ export class SizeCapLru {
       ext = "",
       maxBytes = DEFAULT_MAX_BYTES,
       lowWater = DEFAULT_LOW_WATER,
-    } = checkObject("options", options);
+    } = knownOptions("SizeCapLru", options, OPTIONS);
     const dir = checkFolder("dir", options.dir);
     if (!(checkNumber("lowWater", lowWater) > 0 && lowWater <= 1)) {
       throw outOfRange("lowWater", "above 0 and up to 1", lowWater);

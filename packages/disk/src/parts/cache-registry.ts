@@ -1,11 +1,11 @@
 import {
   checkMethods,
   checkNumber,
-  checkObject,
   checkOptionalFunction,
   checkString,
 } from "@cache/core/arguments";
 import { type Logger, safeLogger } from "@cache/core/logger";
+import { knownOptions } from "@cache/core/unknown-option";
 import { aggregate } from "../errors.ts";
 import { type CacheStats, NO_STATS } from "./cache-stats.ts";
 
@@ -31,7 +31,7 @@ export class CacheRegistry<Context = void> {
 
   /** @param options `logger` hears of replaced names. */
   constructor(options: { logger?: Logger } = {}) {
-    this.#logger = safeLogger(checkObject("options", options).logger);
+    this.#logger = safeLogger(knownOptions("CacheRegistry", options, ["logger"]).logger);
   }
 
   /** Adds a cache. One of the same name is replaced in its place, with a warning. */

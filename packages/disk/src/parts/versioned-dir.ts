@@ -2,6 +2,7 @@ import { lstatSync, readFileSync, realpathSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { checkObject, checkString, outOfRange, wrongType } from "@cache/core/arguments";
+import { knownOptions } from "@cache/core/unknown-option";
 import { unlessMissing } from "../errors.ts";
 import {
   checkFolder,
@@ -13,6 +14,8 @@ import {
 } from "../files.ts";
 import { lock } from "../processes/lock.ts";
 import { ownedPath, removeAbandoned } from "../processes/owned-file.ts";
+
+const OPTIONS: readonly string[] = ["root", "tokens", "extraDirs", "extraFiles"];
 
 /** The name of the entries folder. */
 export const ENTRIES = "entries";
@@ -81,7 +84,7 @@ export class VersionedDir {
   readonly #files: string[];
 
   constructor(options: VersionedDirOptions) {
-    const { root, tokens, extraDirs, extraFiles } = checkObject("options", options);
+    const { root, tokens, extraDirs, extraFiles } = knownOptions("VersionedDir", options, OPTIONS);
     this.#root = checkFolder("root", root);
     this.#tokens = checkTokens(tokens);
     this.#folders = [join(this.#root, ENTRIES), ...checkExtras("extraDirs", this.#root, extraDirs)];

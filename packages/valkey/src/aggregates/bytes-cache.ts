@@ -9,7 +9,7 @@ import { valkeyError } from "../errors.ts";
 import { type Key, Keyspace } from "../keyspace.ts";
 import { Lookups, type ValkeyStats } from "../lookups.ts";
 import { type Repopulated, type RepopulateOptions, repopulate, type Source } from "./repopulate.ts";
-import { type MergeOptions, onlyIfExistsOf, ttlOf } from "./ttl.ts";
+import { MERGE_OPTIONS, type MergeOptions, onlyIfExistsOf, ttlOf } from "./ttl.ts";
 
 /** How two values become one. */
 export interface Monoid {
@@ -77,7 +77,7 @@ export class BytesCache {
 
   constructor(options: BytesCacheOptions) {
     this.#monoid = checkMethods("monoid", checkOptions(options).monoid, ["combine"]);
-    this.#keyspace = new Keyspace(options);
+    this.#keyspace = new Keyspace("BytesCache", options, ["monoid"]);
   }
 
   /**
@@ -91,7 +91,7 @@ export class BytesCache {
   ): Promise<Uint8Array | undefined> {
     const name = this.#keyspace.nameOf(key);
     const bytes = copyOf("value", value);
-    const ttl = ttlOf(options);
+    const ttl = ttlOf(options, MERGE_OPTIONS);
     const onlyIfExists = onlyIfExistsOf(options);
     const deadline = this.#keyspace.begin();
     const open = this.#queues.get(name)?.open;

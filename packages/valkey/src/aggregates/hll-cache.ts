@@ -60,7 +60,7 @@ export class HllCache {
   });
 
   constructor(options: ValkeyOptions) {
-    this.#keyspace = new Keyspace(options);
+    this.#keyspace = new Keyspace("HllCache", options);
   }
 
   /** Adds one element. Resolves to whether the estimate may have changed. */

@@ -6,7 +6,7 @@ import { valkeyError } from "../errors.ts";
 import { type Key, Keyspace } from "../keyspace.ts";
 import { Lookups, type ValkeyStats } from "../lookups.ts";
 import { type Repopulated, type RepopulateOptions, repopulate, type Source } from "./repopulate.ts";
-import { type MergeOptions, onlyIfExistsOf, ttlOf } from "./ttl.ts";
+import { MERGE_OPTIONS, type MergeOptions, onlyIfExistsOf, ttlOf } from "./ttl.ts";
 
 /**
  * ARGV has two items per key: the amount, led by "?" if the key must exist, and the TTL or "". Lua's
@@ -47,7 +47,7 @@ export class Int64Cache {
   };
 
   constructor(options: ValkeyOptions) {
-    this.#keyspace = new Keyspace(options);
+    this.#keyspace = new Keyspace("Int64Cache", options);
   }
 
   /**
@@ -62,7 +62,7 @@ export class Int64Cache {
     try {
       const name = this.#keyspace.nameOf(key);
       const amount = digitsOf("delta", delta);
-      const ttl = ttlOf(options);
+      const ttl = ttlOf(options, MERGE_OPTIONS);
       const increment: Increment = [onlyIfExistsOf(options) ? `?${amount}` : amount, ttl];
       return this.#keyspace.batch(this.#increment, name, increment);
     } catch (error) {

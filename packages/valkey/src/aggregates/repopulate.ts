@@ -45,7 +45,7 @@ export async function repopulate<V>(
   if (!(Symbol.iterator in Object(keys) || Symbol.asyncIterator in Object(keys))) {
     throw wrongType("keys", "an iterable of keys", keys);
   }
-  const ttl = ttlOf(options);
+  const ttl = ttlOf(options, ["ttl", "batchSize", "sourceTimeout"]);
   const { batchSize = 500, sourceTimeout = 30_000 } = options;
   if (checkCount("batchSize", batchSize) < 1) throw outOfRange("batchSize", "1 or more", batchSize);
   checkTimeout("sourceTimeout", sourceTimeout);

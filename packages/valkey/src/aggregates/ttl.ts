@@ -1,4 +1,5 @@
-import { checkNumber, checkObject, outOfRange, wrongType } from "@cache/core/arguments";
+import { checkNumber, outOfRange, wrongType } from "@cache/core/arguments";
+import { knownOptions } from "@cache/core/unknown-option";
 
 /** How long a key lives after a write. */
 export interface TtlOptions {
@@ -15,9 +16,13 @@ export interface MergeOptions extends TtlOptions {
   onlyIfExists?: boolean;
 }
 
+/** The names in `MergeOptions`. */
+export const MERGE_OPTIONS: readonly string[] = ["ttl", "onlyIfExists"];
+
 /** The TTL as the server takes it: whole milliseconds, or "" for none. */
-export function ttlOf(options: TtlOptions | undefined): string {
-  const ttl = options === undefined ? undefined : checkObject("options", options).ttl;
+export function ttlOf(options: TtlOptions | undefined, known: readonly string[] = ["ttl"]): string {
+  const ttl =
+    options === undefined ? undefined : knownOptions("A write to Valkey", options, known).ttl;
   if (ttl === undefined) return "";
   if (checkNumber("ttl", ttl) <= 0 || ttl > Number.MAX_SAFE_INTEGER) {
     throw outOfRange("ttl", "above zero and below 2^53 milliseconds", ttl);

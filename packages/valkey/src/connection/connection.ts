@@ -1,6 +1,7 @@
 import { wrongType } from "@cache/core/arguments";
 import { Dispatcher } from "./dispatcher.ts";
 import type { ConnectionOptions, ConnectionStats } from "./options.ts";
+import { withOptions } from "./options.ts";
 
 const dispatchers = new WeakMap<object, Dispatcher>();
 
@@ -12,7 +13,7 @@ export class ValkeyConnection {
   readonly #dispatcher: Dispatcher;
 
   constructor(options: ConnectionOptions = {}) {
-    this.#dispatcher = new Dispatcher(options);
+    this.#dispatcher = new Dispatcher(withOptions("ValkeyConnection", options, []));
     dispatchers.set(this, this.#dispatcher);
   }
 

@@ -1,5 +1,6 @@
 import { checkObject } from "@cache/core/arguments";
 import type { Logger } from "@cache/core/logger";
+import { knownOptions } from "@cache/core/unknown-option";
 
 /** An iovalkey `Valkey` or `Cluster`. */
 export interface ValkeyClient {
@@ -48,6 +49,25 @@ export function checkOptions<T extends ConnectionOptions & { connection?: unknow
     }
   }
   return checkObject("options", options);
+}
+
+/** The names in `ConnectionOptions`. */
+const OPTIONS: readonly string[] = [
+  "url",
+  "cluster",
+  "client",
+  "clientOptions",
+  "timeout",
+  "logger",
+];
+
+/** Warns of a name that neither a connection nor the class `owner` takes. */
+export function withOptions<T extends ConnectionOptions>(
+  owner: string,
+  options: T,
+  own: readonly string[],
+): T {
+  return knownOptions(owner, checkOptions(options), [...OPTIONS, ...own]);
 }
 
 /**

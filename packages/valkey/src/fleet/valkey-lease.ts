@@ -38,7 +38,7 @@ export class ValkeyLease implements Lease {
   constructor(options: ValkeyLeaseOptions) {
     const { ttl = DEFAULT_TTL } = checkOptions(options);
     this.#ttl = Math.ceil(Math.min(checkTimeout("ttl", ttl), 2 ** 31 - 1));
-    this.#keyspace = new Keyspace(options);
+    this.#keyspace = new Keyspace("ValkeyLease", options, ["ttl"]);
   }
 
   /** Takes the key's lease, or resolves to `undefined` while another holds it. */

@@ -64,7 +64,11 @@ export class ValkeyWatermarks implements SharedWatermarks {
       throw outOfRange("maxDestinations", "1 or more", maxDestinations);
     }
     const clock = checkOptionalFunction("now", now) ?? (() => Date.now());
-    this.#keyspace = new Keyspace(options);
+    this.#keyspace = new Keyspace("ValkeyWatermarks", options, [
+      "maxStaleness",
+      "maxDestinations",
+      "now",
+    ]);
     this.#log = new AdvanceLog(this.#keyspace, maxDestinations);
     const pollPause = Math.min(maxStaleness / POLLS, MAX_POLL_PAUSE);
     this.#subscription = new Subscription({

@@ -49,7 +49,8 @@ export class ValkeyStore<V = unknown> implements Store<V> {
   readonly #sweeps: Sweeps;
   readonly #writes: FencedWrites;
   /** The options of the watermarks and the lease, which use this store's connection. */
-  readonly #fleetOptions: ValkeyOptions & { maxStaleness: number | undefined };
+  readonly #fleetOptions: ValkeyOptions;
+  readonly #maxStaleness: number | undefined;
   #shared: { watermarks: ValkeyWatermarks; lease: ValkeyLease } | undefined;
   #corrupt = 0;
 
@@ -57,12 +58,13 @@ export class ValkeyStore<V = unknown> implements Store<V> {
     const { now, maxStaleness, keyPrefix, timeout, logger } = checkOptions(options);
     if (maxStaleness !== undefined) checkTimeout("maxStaleness", maxStaleness);
     this.#now = checkOptionalFunction("now", now) ?? (() => Date.now());
-    this.#keyspace = new Keyspace(options);
+    this.#keyspace = new Keyspace("ValkeyStore", options, ["maxStaleness", "now"]);
     this.#prefix = `${this.#keyspace.prefix}#store:`;
     this.#sweeps = new Sweeps(this.#keyspace);
     this.#writes = new FencedWrites(this.#keyspace);
     const connection = connectionOver(this.#keyspace.dispatcher);
-    this.#fleetOptions = { connection, keyPrefix, timeout, logger, maxStaleness };
+    this.#fleetOptions = { connection, keyPrefix, timeout, logger };
+    this.#maxStaleness = maxStaleness;
   }
 
   /** Resolves to `undefined` on a miss. An entry that cannot be decoded is a miss, and is logged. */
@@ -158,7 +160,7 @@ export class ValkeyStore<V = unknown> implements Store<V> {
   shared(): Shared {
     this.#keyspace.begin();
     this.#shared ??= {
-      watermarks: new ValkeyWatermarks(this.#fleetOptions),
+      watermarks: new ValkeyWatermarks({ ...this.#fleetOptions, maxStaleness: this.#maxStaleness }),
       lease: new ValkeyLease(this.#fleetOptions),
     };
     return this.#shared;
