@@ -1,6 +1,6 @@
 import { afterEach, expect, it, vi } from "vitest";
-import { ExpiryQueue, NEVER } from "../src/tables/expiry-queue.ts";
-import { KeyExpiries } from "../src/tables/key-expiries.ts";
+import { ExpiryQueue, NEVER } from "../src/tables/expiry/expiry-queue.ts";
+import { KeyExpiries } from "../src/tables/expiry/key-expiries.ts";
 import { RecentMap } from "../src/tables/recent-map.ts";
 import { seededRandom } from "../testing/random.ts";
 

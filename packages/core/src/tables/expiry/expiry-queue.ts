@@ -1,5 +1,5 @@
-import { checkMilliseconds } from "../support/arguments.ts";
-import { copiedInto } from "./grow.ts";
+import { checkMilliseconds } from "../../support/arguments.ts";
+import { copiedInto } from "../grow.ts";
 
 /** The expiry of an entry with no TTL. */
 export const NEVER = Number.POSITIVE_INFINITY;

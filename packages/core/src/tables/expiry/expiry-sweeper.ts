@@ -1,5 +1,5 @@
-import { warnProcess } from "../support/errors.ts";
-import { backgroundTimer, MAX_DELAY, type Timer } from "../support/timers.ts";
+import { warnProcess } from "../../support/errors.ts";
+import { backgroundTimer, MAX_DELAY, type Timer } from "../../support/timers.ts";
 import type { ExpiryQueue } from "./expiry-queue.ts";
 
 /** Milliseconds between sweeps, at the least. */
