@@ -1,4 +1,15 @@
+import { basename, join } from "node:path";
 import { defineConfig } from "vitest/config";
+
+/** Parts of core that are tested through the package built on them, whose run holds them to the same 80%. */
+const CORE_TESTED_IN = {
+  lru: "tables/{bounded-map,ordered-table}.ts",
+  tiered: "read-through/{guard/*,invalidation/*marks,backoff,freshness,read-through,turns}.ts",
+};
+
+const inCore = (pattern) => join(import.meta.dirname, "packages/core/src", pattern);
+const name = basename(process.cwd());
+const borrowed = name in CORE_TESTED_IN ? [inCore(CORE_TESTED_IN[name])] : [];
 
 export default defineConfig({
   test: {
@@ -9,7 +20,9 @@ export default defineConfig({
     outputFile: { json: `reports/tests-node${Number.parseInt(process.versions.node, 10)}.json` },
     coverage: {
       enabled: true,
-      include: ["src/**/*.ts"],
+      include: [join(process.cwd(), "src/**/*.ts"), ...borrowed],
+      exclude: name === "core" ? Object.values(CORE_TESTED_IN).map(inCore) : [],
+      allowExternal: borrowed.length > 0,
       reporter: ["text-summary", "json"],
       reportsDirectory: "reports/coverage",
       thresholds: { lines: 80 },

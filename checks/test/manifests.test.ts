@@ -21,7 +21,7 @@ it.each(["dependencies", "optionalDependencies"])(
 
 it("has a GitHub job for every package with tests", () => {
   const workflow = readFileSync(join(root, ".github/workflows/ci.yml"), "utf8");
-  const jobs = /package: \[(.*)\]/.exec(workflow)[1].split(", ");
+  const jobs = /package:\s+\[(.*)\]/.exec(workflow)[1].split(", ");
   const tested = members(root).filter(({ manifest }) => manifest.scripts.test);
   expect(jobs.map((job) => `@cache/${job}`).sort()).toEqual(
     tested.map(({ manifest }) => manifest.name).sort(),
