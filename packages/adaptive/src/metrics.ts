@@ -13,6 +13,7 @@ const TOTALS: MetricDefinition<Totals>[] = [
   { name: "cache_adaptive_loads_total", help: "Loads started by getOrLoad", stat: "loads" },
   { name: "cache_adaptive_switches_total", help: "Changes of policy", stat: "switches" },
   { name: "cache_adaptive_entries", help: "Entries held", stat: "entries" },
+  { name: "cache_adaptive_bytes", help: "Sum of the entries' sizes", stat: "bytes" },
 ];
 
 /** Exposes `cache.stats()` as `cache_adaptive_*`, read at scrape time. Returns a function that undoes it. */

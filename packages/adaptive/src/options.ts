@@ -1,17 +1,19 @@
 import {
   checkCount,
   checkMethods,
-  checkMilliseconds,
   checkNumber,
   checkObject,
   checkOptionalFunction,
   outOfRange,
   wrongType,
 } from "@cache/core/arguments";
-import { type PolicyName, resolvePolicies } from "./policies/built-in-policies.ts";
+import { MEMORY_OPTIONS } from "@cache/core/bounded-map";
+import { knownOptions } from "@cache/core/unknown-option";
+import { defaultPolicies, type PolicyName, resolvePolicies } from "./policies/built-in-policies.ts";
 import type { PolicyDefinition } from "./policies/policy.ts";
 import type { Bandit } from "./selection/bandit.ts";
 import { LeaderBandit } from "./selection/leader-bandit.ts";
+import type { Maximize } from "./selection/objective.ts";
 import { ThompsonBandit } from "./selection/thompson-bandit.ts";
 import { seededRandom } from "./table/key-hasher.ts";
 
@@ -30,11 +32,20 @@ export type EvictionReason =
  */
 export type Migration = "warm" | "gradual" | "cold";
 
-/** Only `maxEntries` is required. */
+/** Only `maxEntries` is required, or else `maxBytes`. */
 export interface AdaptiveOptions<K, V> {
   /** Upper bound on the number of entries. Zero or less stores nothing; `Infinity` is no limit. */
   maxEntries: number;
-  /** The policies to choose from; the first starts. One alone runs no shadows. Default: seven. */
+  /** Upper bound on the sum of the entries' sizes. Default: none. */
+  maxBytes?: number;
+  /** Size in bytes of an entry that `set` is given no size for. Default under `maxBytes`: an estimate. */
+  sizeOf?: (value: V, key: K) => number;
+  /** What eviction tries to save: requests, bytes, or the cost of loading. Default: `"hits"`. */
+  maximize?: Maximize;
+  /**
+   * The policies to choose from; the first starts. One alone runs no shadows. Default: `lirs-2x` and
+   * `lhd`, with `w-tinylfu-1` from 4,096 entries, or `gdsf` and `lhd` where entries differ in size or cost.
+   */
   policies?: readonly (PolicyName | PolicyDefinition)[];
   /** `"leader"` follows the policy with the most recent hits, and is the default. */
   bandit?: "leader" | "thompson" | Bandit;
@@ -42,7 +53,7 @@ export interface AdaptiveOptions<K, V> {
   migration?: Migration;
   /**
    * The time between two decisions: a number of reads, or `{ milliseconds }`, which reads the clock
-   * at each `get` and needs no timer. Default: half of `maxEntries` reads, and at least 32.
+   * at each `get` and needs no timer. Default: half as many reads as entries fit, and at least 32.
    */
   epoch?: number | { requests: number } | { milliseconds: number };
   /** Allows a switch before the cache has been full. Default: false. */
@@ -62,6 +73,11 @@ export interface AdaptiveOptions<K, V> {
   onSwitch?: (from: string, to: string) => void;
 }
 
+/** The options, with either limit. */
+export type GivenOptions<K, V> = Omit<AdaptiveOptions<K, V>, "maxEntries"> & {
+  maxEntries?: number;
+};
+
 /** The options that choose the policy, checked and with their defaults. */
 export interface Settings {
   policies: PolicyDefinition[];
@@ -69,22 +85,41 @@ export interface Settings {
   migration: Migration;
   epoch: { requests?: number; milliseconds?: number };
   switchBeforeFull: boolean;
-  ttl: number;
+  maximize: Maximize;
+  onSwitch: ((from: string, to: string) => void) | undefined;
   seed: number;
   now: () => number;
 }
 
+const OPTIONS: readonly string[] = [
+  ...MEMORY_OPTIONS,
+  "maximize",
+  "policies",
+  "bandit",
+  "migration",
+  "epoch",
+  "switchBeforeFull",
+  "seed",
+  "onSwitch",
+];
+
+const OBJECTIVES: readonly Maximize[] = ["hits", "bytes", "cost"];
 const MIGRATIONS: readonly Migration[] = ["warm", "gradual", "cold"];
 
 /** Checks the options and fills in the defaults. */
-export function settingsOf<K, V>(options: AdaptiveOptions<K, V>): Settings {
+export function settingsOf<K, V>(options: GivenOptions<K, V>): Settings {
   const {
     bandit = "leader",
     migration = "warm",
     switchBeforeFull = false,
-    ttl = Number.POSITIVE_INFINITY,
+    maximize = "hits",
+    maxBytes = Number.POSITIVE_INFINITY,
     seed = 1,
-  } = checkObject("options", options);
+  } = knownOptions("AdaptiveCache", options, OPTIONS);
+  if (!OBJECTIVES.includes(maximize))
+    throw outOfRange("maximize", '"hits", "bytes" or "cost"', maximize);
+  const weighs = maximize !== "hits" || maxBytes !== Number.POSITIVE_INFINITY;
+  const { policies = defaultPolicies(options.maxEntries, weighs) } = options;
   if (!MIGRATIONS.includes(migration)) {
     throw outOfRange("migration", '"warm", "gradual" or "cold"', migration);
   }
@@ -92,19 +127,20 @@ export function settingsOf<K, V>(options: AdaptiveOptions<K, V>): Settings {
     throw wrongType("switchBeforeFull", "a boolean", switchBeforeFull);
   }
   return {
-    policies: resolvePolicies(options.policies),
-    bandit: banditOf(bandit, checkNumber("seed", seed)),
+    policies: resolvePolicies(policies),
+    bandit: banditOf(bandit, checkNumber("seed", seed), weighs),
     migration,
     epoch: epochOf(options.epoch),
     switchBeforeFull,
-    ttl: checkMilliseconds("ttl", ttl),
+    maximize,
+    onSwitch: checkOptionalFunction("onSwitch", options.onSwitch),
     seed,
     now: checkOptionalFunction("now", options.now) ?? (() => Date.now()),
   };
 }
 
-function banditOf(bandit: string | Bandit, seed: number): Bandit {
-  if (bandit === "leader") return new LeaderBandit();
+function banditOf(bandit: string | Bandit, seed: number, weighs: boolean): Bandit {
+  if (bandit === "leader") return new LeaderBandit(weighs);
   if (bandit === "thompson") return new ThompsonBandit(seededRandom(seed + 0.5));
   if (typeof bandit !== "string") return checkMethods("bandit", bandit, ["record", "select"]);
   throw outOfRange("bandit", '"leader", "thompson" or an object', bandit);

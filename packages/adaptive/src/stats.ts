@@ -1,7 +1,7 @@
 /** One policy's standing. */
 export interface PolicyStats {
   name: string;
-  /** From 0 to 1, over about the last 20 epochs of sampled reads; 0 before the first. */
+  /** From 0 to 1, over about the last 20 epochs of sampled reads, each counted as `maximize` says. */
   hitRatio: number;
 }
 
@@ -18,6 +18,8 @@ export interface AdaptiveStats {
   loads: number;
   switches: number;
   entries: number;
+  /** The sum of the entries' sizes. Absent with no `maxBytes`, while that is 0. */
+  bytes?: number;
   activePolicy: string;
   /** Each policy's recent hit ratio, measured on the same sampled keys. */
   policies: PolicyStats[];

@@ -192,3 +192,18 @@ it("imports nothing but its own files from the main entry", () => {
   expect(importsOf("index.js").filter((path) => !path.startsWith("./"))).toEqual([]);
   expect(importsOf("cache-sim.js")).toContain("commander");
 });
+
+it("drops expired entries first when it is resized, and reports them as expired", () => {
+  let time = 0;
+  const onEvict = vi.fn();
+  const cache = new AdaptiveCache({ maxEntries: 3, policies: ["lru"], now: () => time, onEvict });
+  cache.set("oldest", 1);
+  cache.set("lasting", 2);
+  cache.set("brief", 3, { ttl: 1 });
+  time = 2;
+  expect([cache.resize(1), [...cache.keys()]]).toEqual([2, ["lasting"]]);
+  expect(onEvict.mock.calls).toEqual([
+    ["brief", 3, "expired"],
+    ["oldest", 1, "capacity"],
+  ]);
+});

@@ -7,6 +7,8 @@ export const ALL_POLICIES = [
   "s3fifo-25",
   "w-tinylfu-1",
   "w-tinylfu-20",
+  "gdsf",
+  "lhd",
 ];
 
 /** A bandit that names whatever `next` returns. */

@@ -1,34 +1,61 @@
 import { FrequencyOrder } from "@cache/core/frequency-order";
 import { copiedInto } from "@cache/core/grow";
-import { SlotTable } from "@cache/core/slot-table";
+import { OrderedTable } from "@cache/core/ordered-table";
 
-/** Entries in order of frequency. It knows nothing of limits or callbacks. */
-export class FrequencyTable<K, V> extends SlotTable<K, V> {
+/** Entries in order of frequency, and of last use among equal frequencies. */
+export class FrequencyTable<K, V> extends OrderedTable<K, V> {
   order = new FrequencyOrder();
+  /** Gives the number of uses between two halvings, in a table that ages. */
+  readonly period: (() => number) | undefined;
   /** When each slot was last used. Only ageing needs it, to order counts that become equal. */
   private usedAt: Float64Array | undefined;
   private clock = 0;
+  private halvedAt = 0;
 
-  constructor(ages: boolean) {
+  constructor(period: (() => number) | undefined) {
     super();
-    this.usedAt = ages ? new Float64Array(1) : undefined;
+    this.period = period;
+    this.usedAt = period && new Float64Array(1);
   }
 
-  /** Notes the use of a slot in a table that ages. */
-  stamp(slot: number): void {
-    if (this.usedAt) this.usedAt[slot] = ++this.clock;
+  /** Notes the use of a slot in a table that ages, and halves the counts when that is due. */
+  age(slot: number): void {
+    if (!this.usedAt || !this.period) return;
+    this.usedAt[slot] = ++this.clock;
+    if (this.clock - this.halvedAt < this.period()) return;
+    this.halvedAt = this.clock;
+    this.halve(this.usedAt);
   }
 
-  /** The occupied slots, the next to leave first. */
-  ascending(): number[] {
-    return [...this.order.descending()].reverse();
+  list(slot: number): void {
+    this.order.add(slot);
+    this.age(slot);
   }
 
-  /** Halves every count, rounding up, in a table that ages. O(size). */
-  halve(): void {
-    const { order: old, usedAt } = this;
-    if (!usedAt) return;
-    const slots = this.ascending();
+  unlist(slot: number): void {
+    this.order.remove(slot);
+  }
+
+  takeNext(spared: number): number {
+    const first = this.order.first();
+    const slot = first === spared ? this.order.after(first) : first;
+    this.order.remove(slot);
+    return slot;
+  }
+
+  rewritten(slot: number): void {
+    this.order.increment(slot);
+    this.age(slot);
+  }
+
+  slots(): number[] {
+    return [...this.order.descending()];
+  }
+
+  /** Halves every count, rounding up. O(size). */
+  private halve(usedAt: Float64Array): void {
+    const old = this.order;
+    const slots = this.slots().reverse();
     const endOf = (count: number, from: number): number => {
       let end = from;
       while (old.countAt(slots[end] ?? 0) === count) end++;
@@ -53,12 +80,11 @@ export class FrequencyTable<K, V> extends SlotTable<K, V> {
 
   /** The same entries in a table with no spare slots. */
   compacted(): FrequencyTable<K, V> {
-    const table = new FrequencyTable<K, V>(this.usedAt !== undefined);
+    const table = new FrequencyTable<K, V>(this.period);
     table.clock = this.clock;
-    for (const from of this.ascending()) {
-      const key = this.keyAt(from);
-      table.find(key);
-      const slot = table.occupy(key, this.values[from] as V, this.size);
+    table.halvedAt = this.halvedAt;
+    for (const from of this.slots().reverse()) {
+      const slot = table.copy(this, from, this.size);
       table.order.append(slot, this.order.countAt(from));
       if (table.usedAt && this.usedAt) table.usedAt[slot] = this.usedAt[from]!;
     }
@@ -66,6 +92,7 @@ export class FrequencyTable<K, V> extends SlotTable<K, V> {
   }
 
   protected override grown(capacity: number): void {
+    super.grown(capacity);
     this.order.grow(capacity);
     this.usedAt &&= copiedInto<Float64Array>(new Float64Array(capacity + 1), this.usedAt);
   }

@@ -1,23 +1,30 @@
-import {
-  checkCount,
-  checkObject,
-  checkOptionalFunction,
-  outOfRange,
-  undefinedValue,
-} from "@cache/core/arguments";
-import type { Departure, EvictionReason, MemoryCache } from "@cache/core/memory-cache";
-import { notifyAll } from "@cache/core/notify";
+import { checkCount, outOfRange, undefinedValue } from "@cache/core/arguments";
+import { BoundedMap, limitsOf, MEMORY_OPTIONS, SET_OPTIONS } from "@cache/core/bounded-map";
+import type { Loader } from "@cache/core/loads";
+import type {
+  EvictionReason,
+  LoadOptions,
+  MemoryCache,
+  MemoryLimits,
+  MemoryOptions,
+  SetOptions,
+} from "@cache/core/memory-cache";
+import { knownOptions } from "@cache/core/unknown-option";
 import { FrequencyTable } from "./frequency-table.ts";
 
-/** Only `maxEntries` is required. */
+/** The options of a cache that is bounded by entries. Only `maxEntries` is required. */
 export interface LfuOptions<K, V> {
   /** Upper bound on the number of entries. Zero or less stores nothing; `Infinity` is no limit. */
   maxEntries: number;
   /**
-   * Halves every frequency, rounding up, after this many uses; `true` means ten times `maxEntries`.
-   * A use is a `get` that hits, or a write. Each halving is O(size). Default: no ageing.
+   * Halves every frequency, rounding up, after this many uses; `true` means ten for each entry
+   * that fits. A use is a `get` that hits, or a write. Each halving is O(size). Default: no ageing.
    */
   ageing?: boolean | number;
+  /** Size in bytes of an entry that `set` is given no size for. */
+  sizeOf?: (value: V, key: K) => number;
+  /** The clock for entries that `set` gives a TTL, in milliseconds. Default: `Date.now`. */
+  now?: () => number;
   /**
    * Called once for each value that leaves, after the cache is consistent again. It may call the
    * cache. If it throws, the remaining calls are still made and the first error is rethrown.
@@ -32,95 +39,117 @@ export interface LfuStats {
   /** Entries pushed out by the limit or by `evict`. */
   evictions: number;
   entries: number;
+  /** The sum of the entries' sizes. Absent with no `maxBytes`, while that is 0. */
+  bytes?: number;
+  /** Entries removed because their TTL had passed. Absent until the cache has a TTL. */
+  expirations?: number;
+  /** Loads started by `getOrLoad`. Absent until the first. */
+  loads?: number;
 }
 
 /** Uses between two halvings, per entry, with `ageing: true`: the sample size of TinyLFU. */
 const USES_PER_ENTRY = 10;
 
-/** `resize` gives memory back when fewer than one in this many slots is in use. */
-const SPARSE_RATIO = 4;
+const OPTIONS: readonly string[] = [...MEMORY_OPTIONS, "ageing"];
 
 /**
  * A least-frequently-used cache; among equal frequencies the least recently used leaves first. Keys
  * compare as in `Map`. Operations on one key are amortised O(1), and memory grows with use.
  */
 export class LfuCache<K, V> implements MemoryCache<K, V> {
-  readonly #onEvict: LfuOptions<K, V>["onEvict"];
-  readonly #ageing: boolean | number;
-  #table: FrequencyTable<K, V>;
-  #maxEntries: number;
-  #usesSinceHalving = 0;
+  readonly #map: BoundedMap<K, V, FrequencyTable<K, V>>;
   #hits = 0;
   #misses = 0;
-  #evictions = 0;
 
-  constructor(options: LfuOptions<K, V>) {
-    const { maxEntries, ageing = false, onEvict } = checkObject("options", options);
-    this.#maxEntries = checkCount("maxEntries", maxEntries);
+  /**
+   * With `maxBytes` and no `sizeOf`, sizes are estimated. Here the type of `onEvict`'s reason includes
+   * `"expired"`; a `ttl` may be `Infinity`.
+   */
+  constructor(
+    options: MemoryOptions<K, V> & { ageing?: boolean | number } & (
+        | { maxBytes: number }
+        | { ttl: number | undefined }
+      ),
+  );
+  constructor(options: LfuOptions<K, V>);
+  constructor(options: MemoryLimits & { ageing?: boolean | number }) {
+    const { ageing = false } = knownOptions("LfuCache", options, OPTIONS);
     if (typeof ageing !== "boolean" && checkCount("ageing", ageing) < 1) {
       throw outOfRange("ageing", "a boolean or at least 1", ageing);
     }
-    this.#ageing = ageing;
-    this.#onEvict = checkOptionalFunction("onEvict", onEvict);
-    this.#table = new FrequencyTable(ageing !== false);
+    const period = (): number =>
+      ageing === true ? USES_PER_ENTRY * this.#map.entriesThatFit : Number(ageing);
+    this.#map = new BoundedMap(options, new FrequencyTable(ageing === false ? undefined : period));
   }
 
-  /** The number of entries. */
+  /** The number of entries, expired ones that have not been freed yet included. */
   get size(): number {
-    return this.#table.size;
+    return this.#map.table.size;
+  }
+
+  /** The sum of the entries' sizes. With no `maxBytes` and no `sizeOf`, an entry counts as 0. */
+  get bytes(): number {
+    return this.#map.table.bytes;
   }
 
   /** Returns the value and adds 1 to its frequency. */
   get(key: K): V | undefined {
-    const table = this.#table;
+    const table = this.#map.table;
     const slot = table.find(key);
     if (slot === 0) {
       this.#misses++;
       return undefined;
     }
+    if (table.expiries !== undefined && this.#map.isExpired(slot)) return this.#expire(slot);
     this.#hits++;
     table.order.increment(slot);
-    if (this.#ageing !== false) this.#age(slot);
+    if (table.period !== undefined) table.age(slot);
     return table.values[slot];
   }
 
   /** Returns the value with no promotion and no statistics. */
   peek(key: K): V | undefined {
-    return this.#table.values[this.#table.find(key)];
+    return this.#map.peek(key);
   }
 
-  /** Whether the key is held, with no promotion and no statistics. */
+  /** Whether the key has a live value, with no promotion and no statistics. */
   has(key: K): boolean {
-    return this.#table.find(key) !== 0;
+    return this.#map.findLive(key) !== 0;
   }
 
-  /** The key's frequency, or 0 when it is not held. No promotion and no statistics. */
+  /** The key's frequency, or 0 when it has no live value. No promotion and no statistics. */
   frequency(key: K): number {
-    return this.#table.order.countAt(this.#table.find(key));
+    return this.#map.table.order.countAt(this.#map.findLive(key));
   }
 
   /**
-   * Stores the value. A new key starts with a frequency of 1, after any eviction that makes room for
-   * it; a held key gains 1.
+   * Stores the value, in place of any load in flight. A new key starts with a frequency of 1, after
+   * any eviction that makes room for it; a held key gains 1. Expired entries leave before live ones.
    *
-   * @returns false when `maxEntries` is zero or less.
+   * @returns false when the entry alone exceeds a limit, or its TTL is 0. Only the key's older value
+   * is then removed.
    */
-  set(key: K, value: V): boolean {
-    if (value === undefined) throw undefinedValue();
-    const table = this.#table;
-    const held = table.findForWrite(key);
-    if (held !== 0) return this.#update(held, value);
-    if (table.size < this.#maxEntries) return this.#insert(key, value);
+  set(key: K, value: V, options: SetOptions | undefined): boolean;
+  set(key: K, value: V): boolean;
+  set(key: K, value: V, options?: SetOptions): boolean {
+    const map = this.#map;
+    const table = map.table;
+    const plain = map.isPlain === true && options === undefined && value !== undefined;
+    if (!plain || table.size !== map.maxEntries) return this.#store(key, value, options);
 
+    // A full, count-bounded cache has a path of its own, small enough for V8 to compile flat.
     const order = table.order;
-    const slot = order.first();
-    if (slot === 0) return false;
-    const departure = this.#onEvict && departureAt(table, slot, "capacity");
-    table.reassign(slot, key, value);
-    order.restartFirst();
-    this.#evictions++;
-    if (this.#ageing !== false) this.#age(slot);
-    if (departure) this.#onEvict?.(...departure);
+    let slot = table.findForWrite(key);
+    if (slot === 0) {
+      slot = order.first();
+      table.reassign(slot, key, value);
+      order.restartFirst();
+      map.evictions++;
+    } else {
+      table.values[slot] = value;
+      order.increment(slot);
+    }
+    if (table.period !== undefined) table.age(slot);
     return true;
   }
 
@@ -137,55 +166,72 @@ export class LfuCache<K, V> implements MemoryCache<K, V> {
     return held;
   }
 
-  /** The entry that would be evicted next, or `undefined` when the cache is empty. */
+  /** The live entry that would be evicted next, or `undefined` when there is none. */
   peekVictim(): [key: K, value: V] | undefined {
-    const table = this.#table;
-    const slot = table.order.first();
+    const table = this.#map.table;
+    const slot = this.#firstLive();
     return slot === 0 ? undefined : [table.keyAt(slot), table.values[slot] as V];
   }
 
   /** Removes and returns the entry of `peekVictim()`. It counts as an eviction. */
   evict(): [key: K, value: V] | undefined {
-    if (this.size === 0) return undefined;
-    const [key, value, reason] = this.#evictFirst();
-    this.#onEvict?.(key, value, reason);
-    return [key, value];
+    const victim = this.peekVictim();
+    if (victim === undefined) return undefined;
+    this.#map.evictions++;
+    this.#map.drop(this.#map.table.find(victim[0]), "capacity");
+    return victim;
   }
 
-  /** Returns whether the key was held. Its frequency is forgotten. */
+  /**
+   * The value, or else the result of `load`, which runs once for any number of concurrent callers.
+   * It counts as one request. A failure is not cached. A load that began before a `set`, `delete` or
+   * `clear` of its key answers the callers it already had, and is neither stored nor joined.
+   */
+  getOrLoad(key: K, load: Loader<V>, options?: LoadOptions): Promise<V> {
+    return this.#map.getOrLoad(this, key, load, options);
+  }
+
+  /** Milliseconds until the entry expires, `Infinity` if it never does, and `undefined` for a miss. */
+  remainingTtl(key: K): number | undefined {
+    return this.#map.remainingTtl(key);
+  }
+
+  /** Frees the expired entries now, ahead of the timer that would, and returns how many. */
+  purge(): number {
+    return this.#map.purge();
+  }
+
+  /** Removes the entry and disowns its load in flight. Returns whether it had a live value. */
   delete(key: K): boolean {
-    const slot = this.#table.find(key);
-    if (slot === 0) return false;
-    const departure = this.#remove(slot, "deleted");
-    this.#onEvict?.(...departure);
-    return true;
+    return this.#map.discard(key, "deleted");
   }
 
-  /** Removes every entry and frees the table. The counters keep their values. */
+  /** Removes every entry, disowns every load and frees the table. The counters keep their values. */
   clear(): void {
-    const table = this.#table;
-    this.#table = new FrequencyTable(this.#ageing !== false);
-    this.#usesSinceHalving = 0;
-    if (this.#onEvict === undefined) return;
-    const departures = table.ascending().map((slot) => departureAt(table, slot, "cleared"));
-    notifyAll(this.#onEvict, departures);
+    this.#map.clear(new FrequencyTable(this.#map.table.period));
   }
 
-  /** Changes `maxEntries`, given alone or in an object, and returns the number evicted. */
-  resize(limit: number | { maxEntries: number }): number {
-    const maxEntries = typeof limit === "object" && limit !== null ? limit.maxEntries : limit;
-    this.#maxEntries = checkCount("maxEntries", maxEntries);
-    const departures: Departure<K, V>[] = [];
-    while (this.size > Math.max(maxEntries, 0)) departures.push(this.#evictFirst());
-    if (this.size * SPARSE_RATIO < this.#table.capacity) this.#table = this.#table.compacted();
-    if (this.#onEvict) notifyAll(this.#onEvict, departures);
-    return departures.length;
+  /** Changes the limits that are given, keeps the other, and returns the number evicted. */
+  resize(limits: MemoryLimits): number;
+  /** Changes `maxEntries`, given alone or in an object. */
+  resize(limit: number | { maxEntries: number }): number;
+  resize(limit: number | MemoryLimits): number {
+    const limits = limitsOf("LfuCache.resize", limit);
+    return this.#map.resize(limits, (table) => (table.isSparse ? table.compacted() : table));
   }
 
   /** The counters and the present size. O(1). */
   stats(): LfuStats {
-    const entries = this.size;
-    return { hits: this.#hits, misses: this.#misses, evictions: this.#evictions, entries };
+    const { evictions, maxBytes } = this.#map;
+    const { size: entries, bytes } = this;
+    return {
+      hits: this.#hits,
+      misses: this.#misses,
+      evictions,
+      entries,
+      ...((bytes > 0 || Number.isFinite(maxBytes)) && { bytes }),
+      ...this.#map.featureStats(),
+    };
   }
 
   /**
@@ -194,27 +240,25 @@ export class LfuCache<K, V> implements MemoryCache<K, V> {
    * keys that have left since, sees current values, and does not visit new keys.
    */
   *frequencies(): IterableIterator<[key: K, value: V, frequency: number]> {
-    const keys = Array.from(this.#table.order.descending(), (slot) => this.#table.keyAt(slot));
-    for (const key of keys) {
-      const table = this.#table;
-      const slot = table.find(key);
-      if (slot !== 0) yield [key, table.values[slot] as V, table.order.countAt(slot)];
+    for (const [key, value] of this.#map.entries()) {
+      const table = this.#map.table;
+      yield [key, value, table.order.countAt(table.find(key))];
     }
   }
 
   /** The keys and values of `frequencies()`. */
-  *entries(): IterableIterator<[K, V]> {
-    for (const [key, value] of this.frequencies()) yield [key, value];
+  entries(): IterableIterator<[K, V]> {
+    return this.#map.entries();
   }
 
   /** The keys of `frequencies()`. */
   *keys(): IterableIterator<K> {
-    for (const [key] of this.frequencies()) yield key;
+    for (const [key] of this.entries()) yield key;
   }
 
   /** The values of `frequencies()`. */
   *values(): IterableIterator<V> {
-    for (const [, value] of this.frequencies()) yield value;
+    for (const [, value] of this.entries()) yield value;
   }
 
   /** The same as `entries()`. */
@@ -222,49 +266,24 @@ export class LfuCache<K, V> implements MemoryCache<K, V> {
     return this.entries();
   }
 
-  #insert(key: K, value: V): true {
-    const slot = this.#table.occupy(key, value, this.#maxEntries);
-    this.#table.order.add(slot);
-    if (this.#ageing !== false) this.#age(slot);
-    return true;
+  #expire(slot: number): undefined {
+    this.#misses++;
+    this.#map.drop(slot, "expired");
   }
 
-  #update(slot: number, value: V): true {
-    const table = this.#table;
-    const old = table.values[slot] as V;
-    table.values[slot] = value;
-    table.order.increment(slot);
-    if (this.#ageing !== false) this.#age(slot);
-    if (!Object.is(old, value)) this.#onEvict?.(table.keyAt(slot), old, "replaced");
-    return true;
+  #firstLive(): number {
+    const { order } = this.#map.table;
+    let slot = order.first();
+    while (slot !== 0 && this.#map.isExpired(slot)) slot = order.after(slot);
+    return slot;
   }
 
-  #age(usedSlot: number): void {
-    const ageing = this.#ageing;
-    const period = typeof ageing === "number" ? ageing : USES_PER_ENTRY * this.#maxEntries;
-    this.#table.stamp(usedSlot);
-    if (++this.#usesSinceHalving < period) return;
-    this.#usesSinceHalving = 0;
-    this.#table.halve();
+  #store(key: K, value: V, options: SetOptions | undefined): boolean {
+    // Any other third argument is ignored, since Keyv and `forEach` pass one to programs that work.
+    if (typeof options !== "object" || options === null || Symbol.iterator in options) {
+      return this.#map.store(key, value);
+    }
+    const { bytes, ttl } = knownOptions("LfuCache.set", options, SET_OPTIONS);
+    return this.#map.store(key, value, bytes, ttl);
   }
-
-  #evictFirst(): Departure<K, V> {
-    this.#evictions++;
-    return this.#remove(this.#table.order.first(), "capacity");
-  }
-
-  #remove(slot: number, reason: EvictionReason): Departure<K, V> {
-    const departure = departureAt(this.#table, slot, reason);
-    this.#table.order.remove(slot);
-    this.#table.vacate(slot);
-    return departure;
-  }
-}
-
-function departureAt<K, V>(
-  table: FrequencyTable<K, V>,
-  slot: number,
-  reason: EvictionReason,
-): Departure<K, V> {
-  return [table.keyAt(slot), table.values[slot] as V, reason];
 }

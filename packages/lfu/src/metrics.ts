@@ -8,6 +8,9 @@ const METRICS: MetricDefinition<LfuStats>[] = [
   { name: "cache_lfu_misses_total", help: "Lookups that found nothing", stat: "misses" },
   { name: "cache_lfu_evictions_total", help: "Entries pushed out by the limit", stat: "evictions" },
   { name: "cache_lfu_entries", help: "Entries held", stat: "entries" },
+  { name: "cache_lfu_bytes", help: "Sum of the entries' sizes", stat: "bytes" },
+  { name: "cache_lfu_expirations_total", help: "Entries found expired", stat: "expirations" },
+  { name: "cache_lfu_loads_total", help: "Loads started by getOrLoad", stat: "loads" },
 ];
 
 /** Exposes `cache.stats()` as `cache_lfu_*`, read at scrape time. Returns a function that undoes it. */

@@ -1,13 +1,14 @@
-import {
-  checkCount,
-  checkNumber,
-  checkObject,
-  checkOptionalFunction,
-  outOfRange,
-  undefinedValue,
-} from "@cache/core/arguments";
-import type { Departure, EvictionReason, MemoryCache } from "@cache/core/memory-cache";
-import { notifyAll } from "@cache/core/notify";
+import { checkObject } from "@cache/core/arguments";
+import { BoundedMap, limitsOf, MEMORY_OPTIONS, SET_OPTIONS } from "@cache/core/bounded-map";
+import type { Loader } from "@cache/core/loads";
+import type {
+  EvictionReason,
+  LoadOptions,
+  MemoryCache,
+  MemoryOptions,
+  SetOptions,
+} from "@cache/core/memory-cache";
+import { knownOptions } from "@cache/core/unknown-option";
 import { RecencyTable } from "./recency-table.ts";
 
 /** A limit of zero or less stores nothing, and `Infinity` is no limit. */
@@ -22,6 +23,8 @@ export interface LruLimits {
 export interface LruOptions<K, V> extends LruLimits {
   /** Size in bytes of an entry that `set` is given no size for. */
   sizeOf?: (value: V, key: K) => number;
+  /** The clock for entries that `set` gives a TTL, in milliseconds. Default: `Date.now`. */
+  now?: () => number;
   /**
    * Called once for each value that leaves, after the cache is consistent again. It may call the
    * cache. If it throws, the remaining calls are still made and the first error is rethrown.
@@ -37,119 +40,125 @@ export interface LruStats {
   evictions: number;
   entries: number;
   bytes: number;
+  /** Entries removed because their TTL had passed. Absent until the cache has a TTL. */
+  expirations?: number;
+  /** Loads started by `getOrLoad`. Absent until the first. */
+  loads?: number;
 }
-
-/** `resize` gives memory back when fewer than one in this many slots is in use. */
-const SPARSE_RATIO = 4;
 
 /**
  * A least-recently-used cache bounded by bytes, by entries or by both. Keys compare as in `Map`.
  * Operations on one key are amortised O(1), and memory grows with use.
  */
 export class LruCache<K, V> implements MemoryCache<K, V> {
-  readonly #sizeOf: LruOptions<K, V>["sizeOf"];
-  readonly #onEvict: LruOptions<K, V>["onEvict"];
-  #table = new RecencyTable<K, V>();
-  #maxBytes = Number.POSITIVE_INFINITY;
-  #maxEntries = Number.POSITIVE_INFINITY;
-  /** Whether `maxEntries` is positive and the only option in force. */
-  #countsOnly = false;
+  readonly #map: BoundedMap<K, V, RecencyTable<K, V>>;
   #hits = 0;
   #misses = 0;
-  #evictions = 0;
 
+  /** With a `ttl`, which may be `Infinity`, the type of `onEvict`'s reason includes `"expired"`. */
+  constructor(options: MemoryOptions<K, V> & { ttl: number | undefined });
+  constructor(options: LruOptions<K, V>);
   constructor(options: LruOptions<K, V>) {
-    checkObject("options", options);
-    this.#sizeOf = checkOptionalFunction("sizeOf", options.sizeOf);
-    this.#onEvict = checkOptionalFunction("onEvict", options.onEvict);
-    this.#setLimits(options);
+    knownOptions("LruCache", options, MEMORY_OPTIONS);
+    this.#map = new BoundedMap(options as MemoryOptions<K, V>, new RecencyTable());
   }
 
-  /** The number of entries. */
+  /** The number of entries, expired ones that have not been freed yet included. */
   get size(): number {
-    return this.#table.size;
+    return this.#map.table.size;
   }
 
   /** The sum of the entries' sizes. An entry stored with no size and no `sizeOf` counts as 0. */
   get bytes(): number {
-    return this.#table.bytes;
+    return this.#map.table.bytes;
   }
 
   /** Returns the value and makes it the most recently used. */
   get(key: K): V | undefined {
-    const table = this.#table;
+    const table = this.#map.table;
     const slot = table.find(key);
     if (slot === 0) {
       this.#misses++;
       return undefined;
     }
+    if (table.expiries !== undefined && this.#map.isExpired(slot)) return this.#expire(slot);
     this.#hits++;
     table.promote(slot);
-    return table.valueAt(slot);
+    return table.values[slot];
   }
 
   /** Returns the value with no promotion and no statistics. */
   peek(key: K): V | undefined {
-    return this.#table.valueAt(this.#table.find(key));
+    return this.#map.peek(key);
   }
 
-  /** Whether the key is held, with no promotion and no statistics. */
+  /** Whether the key has a live value, with no promotion and no statistics. */
   has(key: K): boolean {
-    return this.#table.find(key) !== 0;
+    return this.#map.findLive(key) !== 0;
   }
 
   /**
-   * Stores the value as the most recently used, evicting from the cold end until the limits hold.
+   * Stores the value as the most recently used, in place of any load in flight. Expired entries and
+   * then the least recently used leave until the limits hold. A cache with `maxBytes` needs `bytes`
+   * or `sizeOf`.
    *
-   * @param bytes The entry's size, rounded up to a whole number of at least 1. Default: `sizeOf`.
-   * A cache with `maxBytes` needs one of the two.
-   * @returns false when the entry alone exceeds a limit. Only the key's older value is then removed.
+   * @returns false when the entry alone exceeds a limit, or its TTL is 0. Only the key's older value
+   * is then removed.
    */
-  set(key: K, value: V, bytes?: number): boolean {
-    const table = this.#table;
-    const plain = this.#countsOnly === true && bytes === undefined && value !== undefined;
-    if (!plain || table.size !== this.#maxEntries) return this.#store(key, value, bytes);
+  set(key: K, value: V, options: SetOptions | undefined): boolean;
+  /** The same. The number is the entry's size and never a TTL, which goes in `{ ttl }`. */
+  set(key: K, value: V, bytes?: number): boolean;
+  set(key: K, value: V, options?: SetOptions | number): boolean {
+    const map = this.#map;
+    const table = map.table;
+    const plain = map.isPlain === true && options === undefined && value !== undefined;
+    if (!plain || table.size !== map.maxEntries) return this.#store(key, value, options);
 
     // A full, count-bounded cache has a path of its own, small enough for V8 to compile flat.
     const slot = table.findForWrite(key);
     if (slot === 0) {
-      table.recycleOldest(key, value, 0);
-      this.#evictions++;
+      table.recycleOldest(key, value);
+      map.evictions++;
     } else {
       table.promote(slot);
-      table.write(slot, value, 0);
+      table.values[slot] = value;
     }
     return true;
   }
 
-  /** Returns whether the key was held. */
-  delete(key: K): boolean {
-    const slot = this.#table.find(key);
-    if (slot !== 0) this.#drop(slot, "deleted");
-    return slot !== 0;
+  /**
+   * The value, or else the result of `load`, which runs once for any number of concurrent callers.
+   * It counts as one request. A failure is not cached. A load that began before a `set`, `delete` or
+   * `clear` of its key answers the callers it already had, and is neither stored nor joined.
+   */
+  getOrLoad(key: K, load: Loader<V>, options?: LoadOptions): Promise<V> {
+    return this.#map.getOrLoad(this, key, load, options);
   }
 
-  /** Removes every entry and frees the table. The counters keep their values. */
+  /** Milliseconds until the entry expires, `Infinity` if it never does, and `undefined` for a miss. */
+  remainingTtl(key: K): number | undefined {
+    return this.#map.remainingTtl(key);
+  }
+
+  /** Frees the expired entries now, ahead of the timer that would, and returns how many. */
+  purge(): number {
+    return this.#map.purge();
+  }
+
+  /** Removes the entry and disowns its load in flight. Returns whether it had a live value. */
+  delete(key: K): boolean {
+    return this.#map.discard(key, "deleted");
+  }
+
+  /** Removes every entry, disowns every load and frees the table. The counters keep their values. */
   clear(): void {
-    const table = this.#table;
-    this.#table = new RecencyTable();
-    if (this.#onEvict === undefined) return;
-    const slots = table.slots().reverse();
-    notifyAll(
-      this.#onEvict,
-      slots.map((slot): Departure<K, V> => [table.keyAt(slot), table.valueAt(slot), "cleared"]),
-    );
+    this.#map.clear(new RecencyTable());
   }
 
   /** Changes the limits that are given, keeps the other, and returns the number evicted. */
   resize(limits: LruLimits): number {
-    this.#setLimits(checkObject("limits", limits));
-    const departures = this.#onEvict && [];
-    const evicted = this.#trim(departures);
-    if (this.#table.size * SPARSE_RATIO < this.#table.capacity)
-      this.#table = this.#table.compacted();
-    this.#notify(departures);
-    return evicted;
+    const checked = limitsOf("LruCache.resize", checkObject("limits", limits));
+    return this.#map.resize(checked, (table) => (table.isSparse ? table.compacted() : table));
   }
 
   /** The counters and the present size. O(1). */
@@ -157,9 +166,10 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
     return {
       hits: this.#hits,
       misses: this.#misses,
-      evictions: this.#evictions,
+      evictions: this.#map.evictions,
       entries: this.size,
       bytes: this.bytes,
+      ...this.#map.featureStats(),
     };
   }
 
@@ -168,12 +178,8 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
    * order, in O(n), so the loop may change the cache: it skips keys that have left since, sees
    * current values, and does not visit new keys.
    */
-  *entries(): IterableIterator<[K, V]> {
-    const keys = this.#table.slots().map((slot) => this.#table.keyAt(slot));
-    for (const key of keys) {
-      const value = this.peek(key);
-      if (value !== undefined) yield [key, value];
-    }
+  entries(): IterableIterator<[K, V]> {
+    return this.#map.entries();
   }
 
   /** The keys of `entries()`. */
@@ -191,104 +197,22 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
     return this.entries();
   }
 
-  #setLimits({ maxBytes, maxEntries }: LruLimits): void {
-    if (maxBytes === undefined && maxEntries === undefined) {
-      throw new TypeError("maxBytes or maxEntries is required, got neither");
-    }
-    const bytes = maxBytes === undefined ? this.#maxBytes : checkNumber("maxBytes", maxBytes);
-    if (maxEntries !== undefined) this.#maxEntries = checkCount("maxEntries", maxEntries);
-    // Any limit below 1 becomes -1, which even entries with no size exceed.
-    this.#maxBytes = bytes < 1 ? -1 : bytes;
-    this.#countsOnly =
-      this.#maxEntries > 0 && bytes === Number.POSITIVE_INFINITY && !this.#sizeOf && !this.#onEvict;
+  #expire(slot: number): undefined {
+    this.#misses++;
+    this.#map.drop(slot, "expired");
   }
 
-  /**
-   * The general `set`. It is one method on purpose: V8 inlines none of over 460 bytes of bytecode,
-   * so the calls made while a cache fills cannot use up the inlining budget of the caller's loop.
-   */
-  #store(key: K, value: V, bytes: number | undefined): boolean {
-    if (value === undefined) throw undefinedValue();
-    let size = 0;
-    if (bytes !== undefined) {
-      size = wholeBytes("bytes", bytes);
-    } else if (this.#sizeOf !== undefined) {
-      size = wholeBytes("sizeOf's result", this.#sizeOf(value, key));
-    } else if (this.#maxBytes !== Number.POSITIVE_INFINITY && this.#maxBytes >= 0) {
-      throw new TypeError("bytes is required when the cache has maxBytes and no sizeOf");
-    }
-
-    // Only now, because sizeOf may call the cache.
-    const table = this.#table;
-    const slot = table.findForWrite(key);
-    if (size > this.#maxBytes || this.#maxEntries <= 0) {
-      if (slot !== 0) this.#drop(slot, "replaced");
-      return false;
-    }
-    if (slot !== 0) {
-      this.#update(slot, value, size);
-      return true;
-    }
-    if (table.size < this.#maxEntries && table.bytes + size <= this.#maxBytes) {
-      table.insert(key, value, size, this.#maxEntries);
-      return true;
-    }
-
-    const onEvict = this.#onEvict;
-    const oldKey = table.keyAt(table.oldest());
-    const oldValue = table.valueAt(table.oldest());
-    table.recycleOldest(key, value, size);
-    this.#evictions++;
-    if (table.bytes <= this.#maxBytes) {
-      onEvict?.(oldKey, oldValue, "capacity");
-      return true;
-    }
-    const departures: Departure<K, V>[] | undefined = onEvict && [[oldKey, oldValue, "capacity"]];
-    this.#trim(departures);
-    this.#notify(departures);
-    return true;
-  }
-
-  #update(slot: number, value: V, size: number): void {
-    const table = this.#table;
-    const old = table.valueAt(slot);
-    table.promote(slot);
-    table.write(slot, value, size);
-    const departures: Departure<K, V>[] | undefined = this.#onEvict && [];
-    if (departures && !Object.is(old, value)) departures.push([table.keyAt(slot), old, "replaced"]);
-    this.#trim(departures);
-    this.#notify(departures);
-  }
-
-  /** Evicts until the limits hold, and returns how many entries that took. */
-  #trim(departures: Departure<K, V>[] | undefined): number {
-    const table = this.#table;
-    const before = table.size;
-    while (table.size > 0 && (table.size > this.#maxEntries || table.bytes > this.#maxBytes)) {
-      const slot = table.oldest();
-      departures?.push([table.keyAt(slot), table.valueAt(slot), "capacity"]);
-      table.remove(slot);
-      this.#evictions++;
-    }
-    return before - table.size;
-  }
-
-  #drop(slot: number, reason: EvictionReason): void {
-    const key = this.#table.keyAt(slot);
-    const value = this.#table.valueAt(slot);
-    this.#table.remove(slot);
-    this.#onEvict?.(key, value, reason);
-  }
-
-  #notify(departures: Departure<K, V>[] | undefined): void {
-    if (this.#onEvict && departures) notifyAll(this.#onEvict, departures);
+  #store(key: K, value: V, options: SetOptions | number | undefined): boolean {
+    const map = this.#map;
+    const named = typeof options === "object" && options !== null;
+    const bytes = named ? knownOptions("LruCache.set", options, SET_OPTIONS).bytes : options;
+    if (bytes === undefined && value !== undefined && map.estimates) throw sizeRequired();
+    return map.store(key, value, bytes, named ? options.ttl : undefined);
   }
 }
 
-/** Whole numbers keep the running total exact, however many entries come and go. */
-function wholeBytes(name: string, bytes: number): number {
-  if (typeof bytes === "number" && bytes <= Number.MAX_SAFE_INTEGER) {
-    return bytes > 1 ? Math.ceil(bytes) : 1;
-  }
-  throw outOfRange(name, "below 2^53", checkNumber(name, bytes));
+function sizeRequired(): TypeError {
+  return new TypeError(
+    "bytes is required when the cache has maxBytes and no sizeOf; sizeOf: estimateSize weighs any value",
+  );
 }

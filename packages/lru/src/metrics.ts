@@ -9,6 +9,8 @@ const METRICS: MetricDefinition<LruStats>[] = [
   { name: "cache_lru_evictions_total", help: "Entries pushed out by a limit", stat: "evictions" },
   { name: "cache_lru_entries", help: "Entries held", stat: "entries" },
   { name: "cache_lru_bytes", help: "Sum of the entries' sizes", stat: "bytes" },
+  { name: "cache_lru_expirations_total", help: "Entries found expired", stat: "expirations" },
+  { name: "cache_lru_loads_total", help: "Loads started by getOrLoad", stat: "loads" },
 ];
 
 /** Exposes `cache.stats()` as `cache_lru_*`, read at scrape time. Returns a function that undoes it. */

@@ -1,4 +1,4 @@
-import type { EvictionPolicy } from "./policy.ts";
+import type { EvictionPolicy, Recall } from "./policy.ts";
 import { GhostQueue } from "./structures/ghost-queue.ts";
 import { grownWords, SlotQueues } from "./structures/slot-queues.ts";
 
@@ -44,6 +44,16 @@ export class Arc implements EvictionPolicy {
   adopt(slot: number, hash: number): void {
     this.hashes[slot] = hash;
     this.queues.push(OFTEN, slot);
+  }
+
+  remember(hash: number, uses: number): void {
+    if (this.onceGhosts.find(hash) >= 0 || this.oftenGhosts.find(hash) >= 0) return;
+    (uses > 1 ? this.oftenGhosts : this.onceGhosts).add(hash);
+  }
+
+  history(): Recall {
+    const [once, often] = [this.onceGhosts.recall(1), this.oftenGhosts.recall(2)];
+    return (hash) => once(hash) || often(hash);
   }
 
   hit(slot: number): void {

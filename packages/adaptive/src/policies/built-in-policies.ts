@@ -1,7 +1,9 @@
 import { checkMethods, checkString, outOfRange, wrongType } from "@cache/core/arguments";
 import { Arc } from "./arc.ts";
 import { Fifo } from "./fifo.ts";
+import { Gdsf } from "./gdsf.ts";
 import { Lfu } from "./lfu.ts";
+import { Lhd } from "./lhd.ts";
 import { Lirs } from "./lirs.ts";
 import { Lru } from "./lru.ts";
 import type { PolicyDefinition } from "./policy.ts";
@@ -25,14 +27,16 @@ export const STANDARD_POLICIES = [
   "w-tinylfu",
 ] as const;
 
-/** A published policy, or one of five with other settings that the default set uses. */
+/** One of the ten, one of them with other settings, or one of two that know sizes and costs. */
 export type PolicyName =
   | (typeof STANDARD_POLICIES)[number]
   | "lirs-2x"
   | "s3fifo-eager"
   | "s3fifo-25"
   | "w-tinylfu-1"
-  | "w-tinylfu-20";
+  | "w-tinylfu-20"
+  | "gdsf"
+  | "lhd";
 
 const BUILT_IN: Record<PolicyName, PolicyDefinition["create"]> = {
   lru: () => new Lru(),
@@ -50,26 +54,30 @@ const BUILT_IN: Record<PolicyName, PolicyDefinition["create"]> = {
   "s3fifo-25": ({ capacity }) => new S3Fifo(capacity, { small: 0.25, promoteAt: 2 }),
   "w-tinylfu-1": ({ capacity }) => new WTinyLfu(capacity, { window: 0.01, climbs: false }),
   "w-tinylfu-20": ({ capacity }) => new WTinyLfu(capacity, { window: 0.2, climbs: false }),
+  gdsf: () => new Gdsf(),
+  lhd: ({ capacity }) => new Lhd(capacity),
 };
 
 /**
- * Chosen by measurement, from 27 candidates on 41 workloads. LIRS starts because it gives up the
- * least: a policy that favours recency soon refills with what it wants, but nothing brings back
- * the entries that LIRS would have kept. Starting with S3-FIFO lost up to 10 points on short traces.
+ * LHD scores best once it has learnt. LIRS starts because it gives up the least meanwhile: a policy
+ * that favours recency soon refills with what it wants, but nothing brings back the entries that LIRS
+ * would have kept. Starting with S3-FIFO or LHD lost up to 10 points on short traces.
  */
-const DEFAULT_POLICIES: readonly PolicyName[] = [
-  "lirs-2x",
-  "s3fifo-eager",
-  "s3fifo-25",
-  "2q",
-  "w-tinylfu-1",
-  "w-tinylfu-20",
-  "lru",
-];
+const DEFAULT_POLICIES: readonly PolicyName[] = ["lirs-2x", "lhd"];
+
+/** From this many entries a third shadow costs little. W-TinyLFU gained a point where scans recur. */
+const LARGE = 4096;
+
+/** The default set. Where entries differ in size or gain GDSF starts, since it needs no time to learn. */
+export function defaultPolicies(maxEntries: unknown, weighs: boolean): readonly PolicyName[] {
+  if (weighs) return ["gdsf", "lhd"];
+  const isLarge = typeof maxEntries === "number" && maxEntries >= LARGE;
+  return isLarge ? [...DEFAULT_POLICIES, "w-tinylfu-1"] : DEFAULT_POLICIES;
+}
 
 /** Checks the `policies` option, and looks up the names in it. */
 export function resolvePolicies(
-  policies: readonly (PolicyName | PolicyDefinition)[] = DEFAULT_POLICIES,
+  policies: readonly (PolicyName | PolicyDefinition)[],
 ): PolicyDefinition[] {
   if (!Array.isArray(policies)) throw wrongType("policies", "an array", policies);
   if (policies.length === 0) throw new RangeError("policies must not be empty");

@@ -13,6 +13,11 @@ export class Lfu implements EvictionPolicy {
     this.order.add(slot);
   }
 
+  adopt(slot: number, _hash: number, uses = 1): void {
+    this.order.add(slot);
+    for (let count = 1; count < uses; count++) this.order.increment(slot);
+  }
+
   hit(slot: number): void {
     this.order.increment(slot);
   }

@@ -1,4 +1,4 @@
-import type { EvictionPolicy } from "./policy.ts";
+import type { EvictionPolicy, Recall } from "./policy.ts";
 import { GhostQueue } from "./structures/ghost-queue.ts";
 import { grownWords, SlotQueues } from "./structures/slot-queues.ts";
 
@@ -24,7 +24,9 @@ export interface LirsTuning {
 export class Lirs implements EvictionPolicy {
   private readonly queues = new SlotQueues();
   private readonly ghosts: GhostQueue;
-  private readonly hotTarget: number;
+  private readonly hotShare: number;
+  private hotTarget = 0;
+  private isWeighed = false;
   private hashes = new Int32Array(0);
   private usedAt = new Int32Array(0);
   private ghostUsedAt = new Int32Array(0);
@@ -32,7 +34,8 @@ export class Lirs implements EvictionPolicy {
   private clock = 0;
 
   constructor(capacity: number, { cold, ghosts }: LirsTuning) {
-    this.hotTarget = Math.min(Math.ceil(capacity * (1 - cold)), capacity - 1);
+    this.hotShare = 1 - cold;
+    this.fit(capacity);
     this.ghosts = new GhostQueue(capacity * ghosts);
   }
 
@@ -40,6 +43,11 @@ export class Lirs implements EvictionPolicy {
     this.queues.grow(slots);
     this.hashes = grownWords(this.hashes, slots);
     this.usedAt = grownWords(this.usedAt, slots);
+  }
+
+  /** Entries differ in size, so how many fit is known only at each eviction. */
+  weigh(): void {
+    this.isWeighed = true;
   }
 
   insert(slot: number, hash: number): void {
@@ -53,6 +61,14 @@ export class Lirs implements EvictionPolicy {
     this.place(slot, true);
   }
 
+  remember(hash: number): void {
+    if (this.ghosts.find(hash) < 0) this.addGhost(hash, this.clock);
+  }
+
+  history(): Recall {
+    return this.ghosts.recall();
+  }
+
   hit(slot: number): void {
     const hot = this.queues.queueOf(slot) === HOT || this.isInStack(this.usedAt[slot]!);
     this.queues.remove(slot);
@@ -60,19 +76,26 @@ export class Lirs implements EvictionPolicy {
   }
 
   evict(incoming?: number): number {
-    const { queues, ghosts } = this;
+    const { queues } = this;
+    if (this.isWeighed) this.fit(queues.sizeOf(COLD) + queues.sizeOf(HOT));
     if (queues.sizeOf(COLD) === 0) return queues.shift(HOT);
     const slot = queues.shift(COLD);
     const usedAt = this.usedAt[slot]!;
-    if (incoming !== undefined && this.isInStack(usedAt)) {
-      if (this.ghostUsedAt.length === 0) this.ghostUsedAt = new Int32Array(ghosts.cells);
-      this.ghostUsedAt[ghosts.add(this.hashes[slot]!)] = usedAt;
-    }
+    if (incoming !== undefined && this.isInStack(usedAt)) this.addGhost(this.hashes[slot]!, usedAt);
     return slot;
   }
 
   remove(slot: number): void {
     this.queues.remove(slot);
+  }
+
+  private fit(entries: number): void {
+    this.hotTarget = Math.min(Math.ceil(entries * this.hotShare), entries - 1);
+  }
+
+  private addGhost(hash: number, usedAt: number): void {
+    if (this.ghostUsedAt.length === 0) this.ghostUsedAt = new Int32Array(this.ghosts.cells);
+    this.ghostUsedAt[this.ghosts.add(hash)] = usedAt;
   }
 
   private isInStack(usedAt: number): boolean {

@@ -22,6 +22,19 @@ export interface EvictionPolicy {
   grow?(slots: number): void;
   /** Takes over an entry from the policy before, the least valuable first. Default: `insert`. */
   adopt?(slot: number, hash: number): void;
+  /** The same. `uses` is how often the key has been used, from 1 to 15. */
+  adopt?(slot: number, hash: number, uses: number): void;
+  /**
+   * Under `maxBytes` or `maximize`, says what a hit on the entry in `slot` gains for each byte that it
+   * takes up. Only ratios between entries mean anything. `insert`, `adopt` or `hit` usually follows.
+   */
+  weigh?(slot: number, worth: number): void;
+  /** What this policy knows of evicted keys, for the one that is about to take its place. */
+  history?(): Recall | undefined;
+  /** The key that is inserted next was used `uses` times before an earlier policy evicted it. */
+  remember?(hash: number, uses: number): void;
+  /** Shows a policy that is about to become active its own shadow, for one that learns. */
+  study?(shadow: EvictionPolicy): void;
   /**
    * Offers a new policy the whole state of the one before, at a warm switch. One that takes it, as
    * it might from its own class, returns true, and then gets no `grow` or `adopt` for those slots.
@@ -29,9 +42,18 @@ export interface EvictionPolicy {
   inherit?(previous: EvictionPolicy): boolean;
 }
 
+/** Returns how often the key with this hash was used before it was evicted, or 0 if it is not remembered. */
+export type Recall = (hash: number) => number;
+
+/** Uses of a key are counted up to this many. */
+export const MAX_USES = 15;
+
 /** What a policy is created with. */
 export interface PolicyContext {
-  /** The most entries it will hold: at least 1, and smaller for a shadow than for the cache. */
+  /**
+   * The most entries it will hold: at least 1, and smaller for a shadow than for the cache. Under
+   * `maxBytes` it is an estimate, and the policy is created anew when that is far out.
+   */
   capacity: number;
   /** Numbers from 0 to just under 1, repeatable from the cache's `seed`. */
   random: () => number;

@@ -1,4 +1,4 @@
-import { type EvictionPolicy, MAX_SCAN } from "./policy.ts";
+import { type EvictionPolicy, MAX_SCAN, type Recall } from "./policy.ts";
 import { GhostQueue } from "./structures/ghost-queue.ts";
 import { grownBytes, grownWords } from "./structures/slot-queues.ts";
 import { SlotRing } from "./structures/slot-ring.ts";
@@ -26,13 +26,16 @@ export class S3Fifo implements EvictionPolicy {
   private small = new SlotRing();
   private main = new SlotRing();
   private ghosts: GhostQueue;
-  private readonly mainTarget: number;
+  private readonly mainShare: number;
+  private mainTarget: number;
+  private isWeighed = false;
   private readonly promoteAt: number;
   private hashes = new Int32Array(0);
   private uses = new Uint8Array(0);
 
   constructor(capacity: number, { small, promoteAt }: S3FifoTuning) {
-    this.mainTarget = Math.ceil(capacity * (1 - small));
+    this.mainShare = 1 - small;
+    this.mainTarget = Math.ceil(capacity * this.mainShare);
     this.ghosts = new GhostQueue(capacity * GHOST_SHARE);
     this.promoteAt = promoteAt;
   }
@@ -44,27 +47,40 @@ export class S3Fifo implements EvictionPolicy {
     this.uses = grownBytes(this.uses, slots);
   }
 
+  /** Entries differ in size, so how many fit is known only at each eviction. */
+  weigh(): void {
+    this.isWeighed = true;
+  }
+
   insert(slot: number, hash: number): void {
     this.hashes[slot] = hash;
     this.uses[slot] = 0;
     (this.ghosts.take(hash) < 0 ? this.small : this.main).push(slot);
   }
 
-  adopt(slot: number, hash: number): void {
+  adopt(slot: number, hash: number, uses = 1): void {
     this.hashes[slot] = hash;
-    this.uses[slot] = 0;
+    this.uses[slot] = Math.min(uses - 1, MAX_USES);
     this.main.push(slot);
     if (this.main.size > this.mainTarget) this.small.push(this.main.shift());
   }
 
   inherit(previous: EvictionPolicy): boolean {
-    if (!(previous instanceof S3Fifo)) return false;
+    if (!(previous instanceof S3Fifo) || previous.ghosts.cells !== this.ghosts.cells) return false;
     this.small = previous.small;
     this.main = previous.main;
     this.ghosts = previous.ghosts;
     this.hashes = previous.hashes;
     this.uses = previous.uses;
     return true;
+  }
+
+  remember(hash: number): void {
+    this.ghosts.renew(hash);
+  }
+
+  history(): Recall {
+    return this.ghosts.recall();
   }
 
   hit(slot: number): void {
@@ -76,6 +92,7 @@ export class S3Fifo implements EvictionPolicy {
   evict(incoming?: number): number {
     const { small, main, uses } = this;
     let budget = MAX_SCAN;
+    if (this.isWeighed) this.mainTarget = Math.ceil((small.size + main.size) * this.mainShare);
     if (main.size <= this.mainTarget) {
       while (small.size > 0) {
         const slot = small.shift();

@@ -1,4 +1,4 @@
-import type { EvictionPolicy } from "./policy.ts";
+import type { EvictionPolicy, Recall } from "./policy.ts";
 import { GhostQueue } from "./structures/ghost-queue.ts";
 import { grownWords, SlotQueues } from "./structures/slot-queues.ts";
 
@@ -42,6 +42,14 @@ export class TwoQueue implements EvictionPolicy {
     this.hashes[slot] = hash;
     queues.push(MAIN, slot);
     if (queues.sizeOf(MAIN) > this.mainTarget) queues.move(NEW, queues.oldest(MAIN));
+  }
+
+  remember(hash: number): void {
+    this.ghosts.renew(hash);
+  }
+
+  history(): Recall {
+    return this.ghosts.recall();
   }
 
   hit(slot: number): void {

@@ -1,4 +1,4 @@
-import type { EvictionPolicy } from "./policy.ts";
+import type { EvictionPolicy, Recall } from "./policy.ts";
 import { FrequencySketch } from "./structures/frequency-sketch.ts";
 import { grownWords, SlotQueues } from "./structures/slot-queues.ts";
 
@@ -24,6 +24,16 @@ const MAX_WINDOW = 0.8;
 
 /** Entries that one call moves between queues: more than it adds, so that sizes reach their targets. */
 const MOVES_PER_CALL = 2;
+
+/** A sketch also knows keys that were seen long ago, so only one that it has seen this often is recalled. */
+const MIN_RECALLED = 2;
+
+const recallFrom =
+  (sketch: FrequencySketch): Recall =>
+  (hash) => {
+    const uses = sketch.estimate(hash);
+    return uses < MIN_RECALLED ? 0 : uses;
+  };
 
 /** The settings of W-TinyLFU. */
 export interface TinyLfuTuning {
@@ -76,20 +86,28 @@ export class WTinyLfu implements EvictionPolicy {
     this.count(hash);
   }
 
-  adopt(slot: number, hash: number): void {
+  adopt(slot: number, hash: number, uses = 1): void {
     this.hashes[slot] = hash;
-    this.sketch.add(hash);
+    this.remember(hash, uses);
     this.queues.push(PROTECTED, slot);
     this.spill(PROTECTED, this.protectedTarget);
   }
 
   inherit(previous: EvictionPolicy): boolean {
-    if (!(previous instanceof WTinyLfu)) return false;
+    if (!(previous instanceof WTinyLfu) || previous.capacity !== this.capacity) return false;
     this.queues = previous.queues;
     this.sketch = previous.sketch;
     this.sketchIsFullSize = previous.sketchIsFullSize;
     this.hashes = previous.hashes;
     return true;
+  }
+
+  remember(hash: number, uses: number): void {
+    for (let known = this.sketch.estimate(hash); known < uses; known++) this.sketch.add(hash);
+  }
+
+  history(): Recall {
+    return recallFrom(this.sketch);
   }
 
   hit(slot: number): void {

@@ -3,15 +3,15 @@ import type { Settings } from "../options.ts";
 import type { EvictionPolicy, PolicyDefinition } from "../policies/policy.ts";
 import type { PolicyStats } from "../stats.ts";
 import { seededRandom } from "../table/key-hasher.ts";
+import type { Objective } from "./objective.ts";
 import { Shadows } from "./shadows.ts";
 
 /**
- * A shadow holds one in this many of the cache's entries, within the bounds below. On the reference
- * traces, shadows of 256 entries scored about 0.1 points below those of 512, at half the cost.
+ * A shadow holds one in 64 of the cache's entries, from 256 to 8,192. In a small cache that would be
+ * most of the work, so there it holds one in 8, and at least 128.
  */
-const SHADOW_SCALE = 64;
-const MIN_SHADOW = 256;
-const MAX_SHADOW = 8192;
+const shadowSizeOf = (capacity: number): number =>
+  Math.min(Math.max(capacity >> 6, Math.min(capacity >> 3, 256), 128), 8192, capacity);
 
 /** The default epoch: this share of the capacity in reads, and no fewer than the least. */
 const EPOCH_SHARE = 0.5;
@@ -29,14 +29,13 @@ export class Selector {
   /** The cache's own reads. */
   hits = 0;
   misses = 0;
-  /** Its hits on sampled keys in this epoch. */
-  sampledHits = 0;
   /** Counts down with each read; `endsEpoch` is to be asked when it falls below zero. */
   readsUntilCheck = 0;
   /** A key is sampled when `hash >>> 2` is below this. It is 0 when no shadows run. */
   sampleBelow = 0;
 
   private readonly settings: Settings;
+  private readonly objective: Objective;
   private readonly random: () => number;
   private capacity = 1;
   private shadowCapacity = 1;
@@ -51,28 +50,31 @@ export class Selector {
   private recentHits: number[];
   private recentReads = 0;
 
-  constructor(settings: Settings, maxEntries: number) {
+  /** `restart` must follow. */
+  constructor(settings: Settings, objective: Objective) {
+    this.objective = objective;
     this.settings = settings;
     this.random = seededRandom(settings.seed);
     this.active = settings.policies[0]!;
     this.recentHits = settings.policies.map(() => 0);
     this.epochStart = settings.epoch.milliseconds === undefined ? 0 : settings.now();
-    this.restart(maxEntries);
   }
 
-  /** A new instance of a policy, for a cache of this limit. */
-  create(definition: PolicyDefinition, maxEntries: number): EvictionPolicy {
-    return definition.create({ capacity: capacityOf(maxEntries), random: this.random });
+  /** A new instance of a policy for the cache itself, which knows what its shadow has learnt. */
+  create(definition: PolicyDefinition): EvictionPolicy {
+    const policy = definition.create({ capacity: this.capacity, random: this.random });
+    if (this.shadows)
+      policy.study?.(this.shadows.policyOf(this.settings.policies.indexOf(definition)));
+    return policy;
   }
 
   /** Empties the shadows and starts a new epoch. The bandit keeps what it has learnt. */
-  restart(maxEntries: number): void {
+  restart(entries: number): void {
     this.foldEpoch();
-    const capacity = capacityOf(maxEntries);
-    const scaled = Math.min(Math.max(Math.floor(capacity / SHADOW_SCALE), MIN_SHADOW), MAX_SHADOW);
-    const compares = this.settings.policies.length > 1 && maxEntries > 0 && !this.closed;
+    const capacity = Math.min(Math.max(entries, 1), MAX_CAPACITY);
+    const compares = this.settings.policies.length > 1 && entries > 0 && !this.closed;
     this.capacity = capacity;
-    this.shadowCapacity = Math.min(scaled, capacity);
+    this.shadowCapacity = shadowSizeOf(capacity);
     this.sampleBelow = compares ? Math.ceil((this.shadowCapacity / capacity) * 2 ** 30) | 0 : 0;
     this.shadows = undefined;
     this.readsUntilCheck = this.epochReads();
@@ -86,12 +88,7 @@ export class Selector {
 
   /** The shadows, for a write of a sampled key. */
   sample(): Shadows {
-    this.shadows ??= new Shadows(
-      this.settings.policies.map((policy) => this.create(policy, this.shadowCapacity)),
-      this.shadowCapacity,
-      this.settings.now,
-    );
-    return this.shadows;
+    return this.shadows ?? this.startShadows();
   }
 
   /** The shadows, for a read of a sampled key. */
@@ -115,7 +112,8 @@ export class Selector {
   /** Reports the epoch to the bandit, and returns the policy to switch to, if any. */
   decide(maySwitch: boolean): PolicyDefinition | undefined {
     const { policies, bandit } = this.settings;
-    const { sampledReads: reads, sampledHits: served } = this;
+    const reads = this.sampledReads;
+    const served = Math.min(this.shadows?.ownHits ?? 0, reads);
     const results = policies.map(({ name }, at) => {
       const hits = this.epochHits(at);
       return { name, hits, misses: reads - hits };
@@ -144,6 +142,14 @@ export class Selector {
     }));
   }
 
+  private startShadows(): Shadows {
+    const { shadowCapacity: capacity, random, settings } = this;
+    const policies = settings.policies.map((policy) => policy.create({ capacity, random }));
+    const scale = { capacity, share: capacity / this.capacity };
+    this.shadows = new Shadows(policies, scale, this.objective, settings.now);
+    return this.shadows;
+  }
+
   private epochReads(): number {
     const { requests, milliseconds } = this.settings.epoch;
     if (milliseconds !== undefined) return 0;
@@ -153,7 +159,7 @@ export class Selector {
   /** A lone policy has no shadow, so its counts are the cache's own. */
   private epochHits(policy: number): number {
     if (this.recentHits.length === 1) return this.hits - this.ownHitsBefore;
-    return this.shadows?.hitsOf(policy) ?? 0;
+    return Math.min(this.shadows?.hitsOf(policy) ?? 0, this.sampledReads);
   }
 
   private epochTotal(): number {
@@ -168,12 +174,7 @@ export class Selector {
     this.recentReads = (this.recentReads + reads) * RECENT;
     this.shadows?.resetHits();
     this.sampledReads = 0;
-    this.sampledHits = 0;
     this.ownHitsBefore = this.hits;
     this.ownReadsBefore = this.hits + this.misses;
   }
-}
-
-function capacityOf(maxEntries: number): number {
-  return Math.min(Math.max(maxEntries, 1), MAX_CAPACITY);
 }

@@ -1,66 +1,33 @@
 import { hasExpired, NEVER } from "@cache/core/expiry-queue";
-import { badVictim, type EvictionPolicy } from "../policies/policy.ts";
+import type { EvictionPolicy } from "../policies/policy.ts";
 import { HashIndex } from "../policies/structures/hash-index.ts";
-
-// What a request does to a shadow, as bits: if it holds the key, and if it does not.
-const COUNT = 1;
-const TOUCH = 2;
-const REMOVE = 4;
-const STORE = 8;
-const ACTION_BITS = 4;
+import type { Objective } from "./objective.ts";
+import {
+  ACTION_BITS,
+  COUNT,
+  REMOVE,
+  Shadow,
+  STORE,
+  TOUCH,
+  WeighedShadow,
+  type Weights,
+} from "./shadow.ts";
 
 /** Requests that wait to be played. One policy at a time over a batch stays in the CPU's caches. */
 const BATCH = 128;
 
-/** One policy's miniature cache. It holds nodes of the shared index, and has no values to return. */
-class Shadow {
-  hits = 0;
-  private readonly policy: EvictionPolicy;
-  /** The slot of each node, or 0, and the node in each slot. */
-  private readonly slotOf: Uint16Array;
-  private readonly nodeAt: Int32Array;
-  private readonly vacant: number[];
+/** Under `maxBytes`, a shadow has slots for this many times the entries that are expected. */
+const SPARE_SLOTS = 4;
 
-  constructor(policy: EvictionPolicy, capacity: number, nodes: number) {
-    policy.grow?.(capacity);
-    this.policy = policy;
-    this.slotOf = new Uint16Array(nodes + 1);
-    this.nodeAt = new Int32Array(capacity + 1);
-    this.vacant = Array.from({ length: capacity }, (_, at) => capacity - at);
-  }
+/** What each epoch keeps of the sums behind the mean gain. */
+const GAIN_MEMORY = 0.98;
 
-  play(batch: Int32Array, count: number, index: HashIndex): void {
-    const { policy, slotOf, nodeAt, vacant } = this;
-    for (let at = 0; at < count; at++) {
-      const request = batch[at]!;
-      const node = request >> ACTION_BITS;
-      const held = slotOf[node]!;
-      if (held === 0) {
-        if ((request & STORE) === 0) continue;
-        const hash = index.hashAt(node);
-        const slot = vacant.length > 0 ? vacant.pop()! : this.free(policy.evict(hash), index);
-        slotOf[node] = slot;
-        nodeAt[slot] = node;
-        index.hold(node);
-        policy.insert(slot, hash);
-      } else if (request & TOUCH) {
-        this.hits += request & COUNT;
-        policy.hit(held);
-      } else if (request & REMOVE) {
-        policy.remove(held);
-        vacant.push(this.free(held, index));
-      }
-    }
-  }
-
-  private free(slot: number, index: HashIndex): number {
-    const node = this.nodeAt[slot];
-    if (!node) throw badVictim(slot);
-    this.nodeAt[slot] = 0;
-    this.slotOf[node] = 0;
-    index.release(node);
-    return slot;
-  }
+/** The shadows' size. */
+export interface Scale {
+  /** The entries that one is expected to hold: at most 8,192. */
+  capacity: number;
+  /** The share of the keys that they see. */
+  share: number;
 }
 
 /**
@@ -77,28 +44,62 @@ export class Shadows {
   /** Each waiting request is `node << ACTION_BITS | actions`. */
   private readonly batch = new Int32Array(BATCH);
   private waiting = 0;
+  private readonly weights: Weights | undefined = undefined;
+  /** The gains of the cache's own hits since the last `resetHits`. */
+  private served = 0;
+  private gainSum = 0;
+  private gainCount = 0;
 
-  /** `capacity` is each shadow's, and below 65,536. */
-  constructor(policies: EvictionPolicy[], capacity: number, now: () => number) {
-    this.nodes = policies.length * capacity + BATCH + 1;
-    this.shadows = policies.map((policy) => new Shadow(policy, capacity, this.nodes));
-    this.index = new HashIndex(this.nodes);
+  constructor(
+    policies: EvictionPolicy[],
+    { capacity, share }: Scale,
+    objective: Objective,
+    now: () => number,
+  ) {
+    const { maxEntries, maxBytes } = objective;
+    const slots = Number.isFinite(maxBytes)
+      ? Math.min(SPARE_SLOTS * capacity, Math.ceil(maxEntries * share))
+      : capacity;
+    const nodes = policies.length * slots + BATCH + 1;
+    const byNode = (): Float64Array => new Float64Array(nodes + 1);
+    const weights = objective.weighs
+      ? { objective, maxBytes: maxBytes * share, sizes: byNode(), gains: byNode() }
+      : undefined;
+    this.shadows = policies.map((policy) =>
+      weights ? new WeighedShadow(policy, slots, nodes, weights) : new Shadow(policy, slots, nodes),
+    );
+    this.weights = weights;
+    this.nodes = nodes;
+    this.index = new HashIndex(nodes);
     this.now = now;
   }
 
-  /** A policy's hits since the last `resetHits`. */
+  policyOf(policy: number): EvictionPolicy {
+    return this.shadows[policy]!.policy;
+  }
+
+  /** A policy's hits since the last `resetHits`. Each counts by its gain, and one of mean gain as 1. */
   hitsOf(policy: number): number {
     this.flush();
-    return this.shadows[policy]!.hits;
+    return this.inHits(this.shadows[policy]!.hits);
+  }
+
+  /** The same for the cache itself. */
+  get ownHits(): number {
+    return this.inHits(this.served);
   }
 
   resetHits(): void {
     for (const shadow of this.shadows) shadow.hits = 0;
+    this.served = 0;
+    this.gainSum *= GAIN_MEMORY;
+    this.gainCount *= GAIN_MEMORY;
   }
 
   /** A read that the cache hit. No write will follow, so the shadows that miss it store the key. */
-  hit(hash: number, expiry: number): void {
-    this.request(hash, expiry, COUNT | TOUCH | STORE);
+  hit(hash: number, expiry: number, bytes: number, gain: number): void {
+    this.served += gain;
+    this.request(hash, expiry, bytes, gain, COUNT | TOUCH | STORE);
   }
 
   /** A read that the cache missed. The shadows that miss it too wait for the caller's write. */
@@ -110,12 +111,12 @@ export class Shadows {
   }
 
   /** A write of a key that the cache lacked. For the shadows that have it, `miss` was the use. */
-  fill(hash: number, expiry: number): void {
-    this.request(hash, expiry, STORE);
+  fill(hash: number, expiry: number, bytes: number, gain: number): void {
+    this.request(hash, expiry, bytes, gain, STORE);
   }
 
-  overwrite(hash: number, expiry: number): void {
-    this.request(hash, expiry, TOUCH | STORE);
+  overwrite(hash: number, expiry: number, bytes: number, gain: number): void {
+    this.request(hash, expiry, bytes, gain, TOUCH | STORE);
   }
 
   delete(hash: number): void {
@@ -123,8 +124,26 @@ export class Shadows {
     if (node !== 0) this.enqueue(node, REMOVE);
   }
 
-  private request(hash: number, expiry: number, actions: number): void {
+  private inHits(gains: number): number {
+    return this.gainSum === 0 ? gains : (gains * this.gainCount) / this.gainSum;
+  }
+
+  private weigh({ sizes, gains }: Weights, node: number, bytes: number, gain: number): void {
+    sizes[node] = bytes;
+    gains[node] = gain;
+    this.gainSum += gain;
+    this.gainCount++;
+  }
+
+  private request(
+    hash: number,
+    expiry: number,
+    bytes: number,
+    gain: number,
+    actions: number,
+  ): void {
     const node = this.index.find(hash) || this.index.add(hash);
+    if (this.weights !== undefined) this.weigh(this.weights, node, bytes, gain);
     if (expiry !== NEVER) this.expiries ??= new Float64Array(this.nodes + 1).fill(NEVER);
     if (this.expiries !== undefined) this.expiries[node] = expiry;
     // A miss and its write are played as one.

@@ -12,15 +12,10 @@ const GRADUAL_STEP = 4;
 export interface Slots {
   readonly size: number;
   readonly capacity: number;
-  readonly hashes: Int32Array;
+  /** Gives a policy an entry that was another's. */
+  handTo(policy: EvictionPolicy, slot: number): void;
   /** Returns the result of a policy's `evict`, or throws if it is no occupied slot. */
   checkVictim(slot: number): number;
-}
-
-/** Gives a policy an entry that was another's. */
-export function adopt(policy: EvictionPolicy, slot: number, hash: number): void {
-  if (policy.adopt) policy.adopt(slot, hash);
-  else policy.insert(slot, hash);
 }
 
 /**
@@ -35,6 +30,8 @@ export class Handover implements EvictionPolicy {
   private readonly from: EvictionPolicy;
   private readonly to: EvictionPolicy;
   private moved: Uint8Array;
+  /** Slots that the new policy has. */
+  private received = 0;
   private gradual = true;
 
   constructor(slots: Slots, from: EvictionPolicy, to: EvictionPolicy) {
@@ -59,6 +56,7 @@ export class Handover implements EvictionPolicy {
 
   insert(slot: number, hash: number): void {
     this.moved[slot] = 1;
+    this.received++;
     this.to.insert(slot, hash);
     this.written();
   }
@@ -78,8 +76,15 @@ export class Handover implements EvictionPolicy {
   }
 
   evict(incoming?: number): number {
-    if (this.remaining === this.slots.size) this.move(1);
+    if (this.received === 0) this.move(1);
+    this.received--;
     return this.to.evict(incoming);
+  }
+
+  /** Undoes the eviction of a slot. */
+  giveBack(slot: number): void {
+    this.received++;
+    this.slots.handTo(this.to, slot);
   }
 
   remove(slot: number): void {
@@ -88,6 +93,7 @@ export class Handover implements EvictionPolicy {
       this.remaining--;
     } else {
       this.to.remove(slot);
+      this.received--;
     }
   }
 
@@ -100,6 +106,6 @@ export class Handover implements EvictionPolicy {
   private receive(slot: number): void {
     this.moved[slot] = 1;
     this.remaining--;
-    adopt(this.to, slot, this.slots.hashes[slot]!);
+    this.giveBack(slot);
   }
 }

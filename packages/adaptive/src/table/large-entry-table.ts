@@ -2,6 +2,7 @@ import { grownArray } from "@cache/core/grow";
 import { MAX_HASHED_LENGTH } from "@cache/core/key-hash";
 import type { EvictionPolicy } from "../policies/policy.ts";
 import { grownBytes } from "../policies/structures/slot-queues.ts";
+import type { Objective } from "../selection/objective.ts";
 import { EntryTable } from "./entry-table.ts";
 import type { KeyHasher } from "./key-hasher.ts";
 
@@ -15,9 +16,12 @@ const SHARDS = 256;
 export function tableFor<K, V>(
   limit: number,
   policy: EvictionPolicy,
+  objective: Objective,
   hasher: KeyHasher,
 ): EntryTable<K, V> {
-  return limit > MAX_FOR_ONE_MAP ? new LargeEntryTable(policy, hasher) : new EntryTable(policy);
+  return limit > MAX_FOR_ONE_MAP
+    ? new LargeEntryTable(policy, objective, hasher)
+    : new EntryTable(policy, objective);
 }
 
 /**
@@ -32,8 +36,8 @@ class LargeEntryTable<K, V> extends EntryTable<K, V> {
   private shardedKeys: (K | undefined)[] = [];
   private shardAt = new Uint8Array(0);
 
-  constructor(policy: EvictionPolicy, hasher: KeyHasher) {
-    super(policy);
+  constructor(policy: EvictionPolicy, objective: Objective, hasher: KeyHasher) {
+    super(policy, objective);
     this.hasher = hasher;
   }
 

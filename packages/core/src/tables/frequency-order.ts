@@ -32,6 +32,11 @@ export class FrequencyOrder {
     return this.links[1]!;
   }
 
+  /** The slot to leave after a listed one, or 0 when there is none. */
+  after(slot: number): number {
+    return this.links[(slot << 1) | 1]!;
+  }
+
   /** The count of a listed slot; 0 for slot 0. */
   countAt(slot: number): number {
     return this.counts[this.bucketOf[slot]!]!;

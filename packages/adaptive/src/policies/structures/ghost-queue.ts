@@ -58,6 +58,17 @@ export class GhostQueue {
     return cell;
   }
 
+  /** A `Recall` of these ghosts, each as a key that was used so many times. It keeps nothing else alive. */
+  recall(uses = 1): (hash: number) => number {
+    return (hash) => (this.take(hash) < 0 ? 0 : uses);
+  }
+
+  /** Remembers a hash that it may have already, and returns its cell. */
+  renew(hash: number): number {
+    this.take(hash);
+    return this.add(hash);
+  }
+
   /** Remembers a hash, forgetting the oldest when full, and returns its cell. */
   add(hash: number): number {
     if (this.ring === NONE || this.head === LAST_TICKET) this.allocate();

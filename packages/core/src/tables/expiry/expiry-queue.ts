@@ -1,5 +1,6 @@
 import { checkMilliseconds } from "../../support/arguments.ts";
 import { copiedInto } from "../grow.ts";
+import { MinHeap } from "../min-heap.ts";
 
 /** The expiry of an entry with no TTL. */
 export const NEVER = Number.POSITIVE_INFINITY;
@@ -14,28 +15,34 @@ export function hasExpired(expiry: number | undefined, now: () => number): boole
   return expiry !== undefined && expiry !== NEVER && now() > expiry;
 }
 
+/** The earlier link of a slot that is in the heap. */
+const IN_HEAP = -1;
+
 /**
- * The expiry of each slot of a table, and which comes first: an indexed binary min-heap. Changes
- * are O(log n), and O(1) when expiries only rise, as with one TTL.
+ * The expiry of each slot of a table, and which comes first. Expiries that arrive in order, as with
+ * one TTL, are listed, and each change is O(1). The others go in a heap, at O(log n).
  *
- * Layout: `heap[1..size]` holds slots, with the children of place `p` at `2p` and `2p + 1`.
- * `places[slot]` is a slot's place in the heap, or 0 if it has no expiry.
+ * Layout: a slot's node is the slot plus 1. `links[2 * node]` is the node that expires before it, and
+ * `links[2 * node + 1]` the one after. Node 0 closes the ring, and `times[0]` precedes every expiry.
  */
 export class ExpiryQueue {
   /** The number of slots that have an expiry. */
   size = 0;
-  private times = new Float64Array(0);
-  private places = new Int32Array(0);
-  private heap = new Int32Array(1);
+  private times = Float64Array.of(-NEVER);
+  private links = new Int32Array(2);
+  private heap: MinHeap | undefined = undefined;
 
   /** The slot that expires first, in a queue that is not empty. */
   get first(): number {
-    return this.heap[1]!;
+    const { heap, times } = this;
+    const listed = this.links[1]!;
+    if (heap === undefined || heap.size === 0) return listed - 1;
+    return (listed === 0 || times[heap.first]! < times[listed]! ? heap.first : listed) - 1;
   }
 
   /** A slot's expiry, or `NEVER`. */
   at(slot: number): number {
-    return slot < this.times.length ? this.times[slot]! : NEVER;
+    return slot + 1 < this.times.length ? this.times[slot + 1]! : NEVER;
   }
 
   /** The slot that expired first, or `undefined` if none has. */
@@ -45,45 +52,58 @@ export class ExpiryQueue {
 
   /** Sets a slot's expiry. `NEVER` takes the slot out. */
   set(slot: number, expiry: number): void {
-    if (expiry === this.at(slot)) return;
-    if (slot >= this.times.length) this.grow(2 * slot + 1);
-    this.times[slot] = expiry;
-    const place = this.places[slot] || ++this.size;
-    if (expiry !== NEVER) {
-      this.settle(slot, place);
-      return;
-    }
-    this.places[slot] = 0;
-    const last = this.heap[this.size--]!;
-    if (last !== slot) this.settle(last, place);
+    const old = this.at(slot);
+    if (expiry === old) return;
+    const node = slot + 1;
+    if (old !== NEVER) this.take(node);
+    else if (node >= this.times.length) this.grow(2 * node);
+    this.times[node] = expiry;
+    if (expiry === NEVER) return;
+    this.size++;
+    if (this.times[this.links[0]!]! > expiry && !this.makeWay(node)) return;
+    const links = this.links;
+    const last = links[0]!;
+    links[node << 1] = last;
+    links[(node << 1) | 1] = 0;
+    links[(last << 1) | 1] = node;
+    links[0] = node;
   }
 
-  /** Puts a slot at a free place, or as far above or below it as its expiry demands. */
-  private settle(slot: number, free: number): void {
-    const { heap, times, size } = this;
-    const time = times[slot]!;
-    let place = free;
-    while (place > 1 && times[heap[place >> 1]!]! > time) {
-      this.put(heap[place >> 1]!, place);
-      place >>= 1;
-    }
-    for (let child = place << 1; child <= size; child = place << 1) {
-      if (child < size && times[heap[child + 1]!]! < times[heap[child]!]!) child++;
-      if (times[heap[child]!]! >= time) break;
-      this.put(heap[child]!, place);
-      place = child;
-    }
-    this.put(slot, place);
+  /**
+   * Moves the last listed node to the heap, or one lasting entry would send all later ones there.
+   * Returns whether `node` can now be listed; if not, it is in the heap too.
+   */
+  private makeWay(node: number): boolean {
+    const last = this.links[0]!;
+    this.unlink(last);
+    this.addToHeap(last);
+    if (this.times[this.links[0]!]! <= this.times[node]!) return true;
+    this.addToHeap(node);
+    return false;
   }
 
-  private put(slot: number, place: number): void {
-    this.heap[place] = slot;
-    this.places[slot] = place;
+  private addToHeap(node: number): void {
+    this.links[node << 1] = IN_HEAP;
+    this.heap ??= new MinHeap();
+    this.heap.add(node, this.times);
   }
 
-  private grow(slots: number): void {
-    this.times = copiedInto(new Float64Array(slots).fill(NEVER), this.times);
-    this.places = copiedInto(new Int32Array(slots), this.places);
-    this.heap = copiedInto(new Int32Array(slots + 1), this.heap);
+  private take(node: number): void {
+    this.size--;
+    if (this.links[node << 1] === IN_HEAP) this.heap?.remove(node, this.times);
+    else this.unlink(node);
+  }
+
+  private unlink(node: number): void {
+    const links = this.links;
+    const earlier = links[node << 1]!;
+    const later = links[(node << 1) | 1]!;
+    links[(earlier << 1) | 1] = later;
+    links[later << 1] = earlier;
+  }
+
+  private grow(nodes: number): void {
+    this.times = copiedInto(new Float64Array(nodes).fill(NEVER), this.times);
+    this.links = copiedInto(new Int32Array(2 * nodes), this.links);
   }
 }
