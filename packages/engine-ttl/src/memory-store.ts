@@ -15,6 +15,7 @@ import {
   type StoreSetOptions,
 } from "@cache/core/store";
 import { knownOptions } from "@cache/core/unknown-option";
+import { unslice } from "@cache/core/unslice";
 import { LRUCache } from "lru-cache";
 import { byName } from "./by-name.ts";
 import type { Store } from "./store.ts";
@@ -119,7 +120,10 @@ export class MemoryStore<V = unknown> implements Store<V> {
   async set(key: string, value: V, options: StoreSetOptions = {}): Promise<boolean> {
     checkWrite(key, value, options);
     const expiresAt = options.expiresAt ?? expiryAfter(options.ttl ?? NEVER, this.#now);
-    const size = Math.max(1, Math.ceil(checkNumber("sizeOf's result", this.#sizeOf(value, key))));
+    const size = Math.max(
+      1,
+      Math.ceil(checkNumber("sizeOf's result", this.#sizeOf(unslice(value), unslice(key)))),
+    );
     if (!Number.isSafeInteger(size)) throw outOfRange("sizeOf's result", "below 2^53", size);
     const engine = (value as { engine?: unknown } | null)?.engine;
     const limit = typeof engine === "string" ? this.#limitOf(engine) : Number.POSITIVE_INFINITY;

@@ -16,6 +16,7 @@ import { expiryAfter, hasExpired, NEVER } from "@cache/core/expiry-queue";
 import { EXPIRY_BYTES, KeyExpiries } from "@cache/core/key-expiries";
 import { checkLoad, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
 import { knownOptions } from "@cache/core/unknown-option";
+import { unslice } from "@cache/core/unslice";
 import { WatermarkStore, type Watermarks } from "@cache/core/watermarks";
 import { LruCache } from "@cache/lru";
 
@@ -95,7 +96,7 @@ export class ExactCache<V = unknown> {
     this.#expiries = new KeyExpiries(this.#now, (key) => this.#entries.delete(key));
     this.#entries = new LruCache({
       maxBytes,
-      sizeOf: sizeOf ? (entry, key) => sizeOf(entry.value, key) : estimateEntry,
+      sizeOf: sizeOf ? (entry, key) => sizeOf(unslice(entry.value), key) : estimateEntry,
       onEvict: (key) => this.#expiries.delete(key),
     });
   }

@@ -2,6 +2,7 @@ import { estimateSize } from "@cache/core/estimate-size";
 import { NEVER } from "@cache/core/expiry-queue";
 import { EXPIRY_BYTES, KeyExpiries } from "@cache/core/key-expiries";
 import type { MemoryCache } from "@cache/core/memory-cache";
+import { unslice } from "@cache/core/unslice";
 import { LruCache } from "@cache/lru";
 import type { Entry } from "../entry.ts";
 import { isMemoryCache, type MemoryOptions, type Settings } from "../options.ts";
@@ -71,13 +72,21 @@ export class MemoryTier {
     return new LruCache<string, Entry>({
       maxEntries,
       maxBytes,
-      sizeOf: sizeOf ? ({ value, key }) => sizeOf(value, key) : estimate,
+      sizeOf: sizeOf ? (entry) => sizeOf(unslice(entry.value), unsliced(entry).key) : estimate,
       onEvict: (id) => this.#expiries.delete(id),
     });
   }
 }
 
-function estimateEntry({ key, value, tags, expiredBy, keepUntil }: Entry, id: string): number {
+/** A key or a tag that was cut from a longer string would keep all of that alive. */
+function unsliced(entry: Entry): Entry {
+  unslice(entry.key);
+  for (const tag of entry.tags) unslice(tag);
+  return entry;
+}
+
+function estimateEntry(entry: Entry, id: string): number {
+  const { key, value, tags, expiredBy, keepUntil } = unsliced(entry);
   const names = id.length + (id === key ? 0 : key.length) + 3 * tags.join("").length;
   const overhead =
     ENTRY_BYTES + TAG_BYTES * expiredBy.length + (keepUntil === NEVER ? 0 : EXPIRY_BYTES);

@@ -1,0 +1,10 @@
+import { slicesSuite } from "@cache/core/testing/memory-features-suite";
+
+const storing = (options, value) =>
+  `((cache) => (key, text) => cache.set(key, "db", ${value}))(new ExactCache({ maxBytes: 2 ** 20, ${options} }))`;
+
+slicesSuite('import { ExactCache } from "@cache/exact";', {
+  bare: storing("", "text"),
+  "in an object": storing("", "{ text }"),
+  "with sizeOf": storing("sizeOf: (text) => text.length", "text"),
+});
