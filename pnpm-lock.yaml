@@ -272,6 +272,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

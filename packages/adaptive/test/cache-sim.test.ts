@@ -1,23 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { readLines } from "../src/command/lines.ts";
-import { run } from "../src/command/run.ts";
-
-const dir = mkdtempSync(join(tmpdir(), "cache-sim-"));
-afterAll(() => rmSync(dir, { recursive: true }));
-
-async function sim(name, content, args = [], isTTY = false) {
-  if (content !== undefined) writeFileSync(join(dir, name), content);
-  const seen = { out: "", err: "" };
-  const output = (stream) => ({ isTTY, write: (text) => (seen[stream] += text) });
-  const code = await run([join(dir, name), ...args], output("out"), output("err"));
-  return { code, ...seen };
-}
+import { dir, sim } from "./command.ts";
 
 const KEYS = ["café", "€1", "café", "“x”", "cafè", "€1", "café", "cafè"];
 const PLAIN = `${KEYS.join("\n")}\n`;

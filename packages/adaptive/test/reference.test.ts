@@ -12,6 +12,8 @@ it.skipIf(!existsSync(`${traces}/reference.json`))(
   "agrees with the reference hit ratios, and beats them by adapting",
   () => {
     const cells = JSON.parse(readFileSync(`${traces}/reference.json`, "utf8"));
+    const caffeine = JSON.parse(readFileSync(`${traces}/caffeine-3.3.1.json`, "utf8"));
+    for (const [at, cell] of cells.entries()) cell.caffeine = caffeine[at].caffeine;
     const adaptive = [];
     for (const name of new Set(cells.map((cell) => cell.trace))) {
       const own = cells.filter((cell) => cell.trace === name);
@@ -33,7 +35,33 @@ it.skipIf(!existsSync(`${traces}/reference.json`))(
       }
     }
     expect(adaptive).toHaveLength(14);
-    expect(adaptive.reduce((a, b) => a + b) / adaptive.length).toBeGreaterThanOrEqual(62);
+    expect(adaptive.reduce((a, b) => a + b) / adaptive.length).toBeGreaterThanOrEqual(63.1);
   },
   300_000,
 );
+
+it.skipIf(!existsSync(`${traces}/sized-reference.json`)).each([
+  ["hits", "hitRatios", 0, 52.5],
+  ["bytes", "byteHitRatios", 1, 17.6],
+])("agrees with the sized references, and maximizes %s", (aim, figure, column, target) => {
+  const cells = JSON.parse(readFileSync(`${traces}/sized-reference.json`, "utf8"));
+  const adaptive = cells.map(({ trace, maxBytes, lru, gdsf }) => {
+    const args = [
+      `${traces}/${trace}.sized.txt.gz`,
+      "-s",
+      `${maxBytes}B`,
+      "-p",
+      "lru,gdsf",
+      "--maximize",
+      aim,
+    ];
+    const output = execFileSync(process.execPath, ["dist/cache-sim.js", ...args, "--json", "-"], {
+      stdio: "pipe",
+    });
+    const ratios = JSON.parse(output).results[0][figure];
+    expect(100 * ratios.lru).toBeCloseTo(lru[column], 1);
+    if (aim === "hits") expect(100 * ratios.gdsf).toBeCloseTo(gdsf[column], 1);
+    return 100 * ratios.adaptive;
+  });
+  expect(adaptive.reduce((a, b) => a + b) / 4).toBeGreaterThanOrEqual(target);
+});

@@ -1,27 +1,16 @@
 import { isUtf8 } from "node:buffer";
-import { pipeline, Readable } from "node:stream";
-import { createGunzip } from "node:zlib";
 import iconv from "iconv-lite";
+import { peek } from "./decompress.ts";
 import { LineError } from "./line-error.ts";
 
 /** The longest line, or CSV row, in characters. */
 export const MAX_LINE_LENGTH = 1 << 20;
 
-/** Bytes looked at to recognise the compression and the encoding. */
-const HEAD_BYTES = 512;
-
 const LINE_END = /\r\n?|\n/;
 const NOT_ASCII = /[\x80-\xff]/;
 
-/** Formats that are not read, by their first bytes. */
-const OTHER_FORMATS: [hex: string, name: string][] = [
-  ["504b0304", "a zip archive or a workbook"],
-  ["28b52ffd", "compressed with Zstandard"],
-  ["fd377a58", "compressed with xz"],
-];
-
 /**
- * The lines of a text file, in batches, however it was saved: gzipped or not, with any line ends, in
+ * The lines of a text file, in batches, however it was saved: with any line ends, in
  * UTF-16, or with each line in UTF-8 or else Windows-1252.
  *
  * @param encoding Replaces the detection.
@@ -30,9 +19,7 @@ export async function* readLines(
   file: AsyncIterable<Buffer>,
   encoding?: string,
 ): AsyncGenerator<string[]> {
-  const [head, bytes] = await decompressed(file);
-  const other = OTHER_FORMATS.find(([hex]) => head.toString("hex").startsWith(hex));
-  if (other) throw new Error(`it is ${other[1]}; give plain or gzipped text`);
+  const [head, bytes] = await peek(file);
   const known = encoding ?? utf16Of(head);
   // Latin-1 keeps each byte, so that a line's encoding can be chosen once the line is whole.
   const decoder = iconv.getDecoder((known ?? "latin1") as iconv.Encoding);
@@ -40,7 +27,11 @@ export async function* readLines(
   const decode = (raw: string): string => {
     count++;
     if (raw.length > MAX_LINE_LENGTH) throw tooLong(count);
-    if (raw.includes("\0")) throw new LineError(count, "has a zero byte, so this is not text");
+    if (raw.includes("\0"))
+      throw new LineError(
+        count,
+        "has a zero byte, so this is not text, nor a known binary trace; see --format",
+      );
     if (known === undefined && !NOT_ASCII.test(raw)) return raw;
     const original = Buffer.from(raw, "latin1");
     if (known === undefined && isUtf8(original)) return original.toString().replace(/^\ufeff/, "");
@@ -79,28 +70,4 @@ function utf16Of(head: Buffer): string | undefined {
   const lean = zeros(1) - zeros(0);
   if (Math.abs(lean) <= head.length / 32) return undefined;
   return lean > 0 ? "utf-16le" : "utf-16be";
-}
-
-type Peeked = [head: Buffer, all: AsyncIterable<Buffer>];
-
-async function decompressed(file: AsyncIterable<Buffer>): Promise<Peeked> {
-  const [head, all] = await peek(file);
-  if (head.toString("hex", 0, 2) !== "1f8b") return [head, all];
-  // Errors come out of the last stream, where the reader meets them.
-  return peek(pipeline(Readable.from(all), createGunzip(), () => {}));
-}
-
-async function peek(source: AsyncIterable<Buffer>): Promise<Peeked> {
-  const chunks = source[Symbol.asyncIterator]();
-  let start = Buffer.alloc(0);
-  while (start.length < HEAD_BYTES) {
-    const { done, value } = await chunks.next();
-    if (done) break;
-    start = Buffer.concat([start, value]);
-  }
-  async function* all(): AsyncGenerator<Buffer> {
-    yield start;
-    yield* { [Symbol.asyncIterator]: () => chunks };
-  }
-  return [start.subarray(0, HEAD_BYTES), all()];
 }

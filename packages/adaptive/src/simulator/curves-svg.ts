@@ -65,7 +65,12 @@ function draw(chart: Chart, names: string[]): string[] {
   const middle = between(PLOT.left, PLOT.right, 0.5);
   const parts = [
     `<g font-weight="bold">${label(middle, PLOT.top - 14, "middle", chart.title)}</g>`,
-    label(middle, PLOT.bottom + 36, "middle", "Entries (log scale)"),
+    label(
+      middle,
+      PLOT.bottom + 36,
+      "middle",
+      `${results[0]?.byteHitRatios ? "Bytes" : "Entries"} (log scale)`,
+    ),
   ];
   for (let percent = low; percent <= high; percent += 10) {
     parts.push(`<path d="M${PLOT.left} ${y(percent)}H${PLOT.right}" stroke="#ddd"/>`);
@@ -75,7 +80,14 @@ function draw(chart: Chart, names: string[]): string[] {
   for (const { size } of results) {
     if (x(size) - labelled < LABEL_WIDTH) continue;
     labelled = x(size);
-    parts.push(label(labelled, PLOT.bottom + 18, "middle", size.toLocaleString("en-US")));
+    parts.push(
+      label(
+        labelled,
+        PLOT.bottom + 18,
+        "middle",
+        size.toLocaleString("en-US", { notation: size < 1e7 ? "standard" : "compact" }),
+      ),
+    );
   }
   for (const [at, name] of names.entries()) {
     const points = results

@@ -1,29 +1,26 @@
 import { pipeline } from "node:stream/promises";
+import { show } from "@cache/core/arguments";
 import { CsvError, parse } from "csv-parse";
-import { type CsvOptions, findLayout, LENIENT } from "./csv-layout.ts";
-import { LineError } from "./line-error.ts";
-import { MAX_LINE_LENGTH } from "./lines.ts";
-
-/** Lines from which the layout is worked out. The header must be among them. */
-const SAMPLE_LINES = 200;
+import { LineError } from "../line-error.ts";
+import { MAX_LINE_LENGTH } from "../lines.ts";
+import type { TraceBuilder } from "../trace-builder.ts";
+import { type CsvOptions, findLayout, findSizeColumn, LENIENT } from "./csv-layout.ts";
 
 /**
- * Calls `onKey` with the key of each row of a CSV file, and returns notes on what was left out.
+ * Adds the key of each row of a CSV file to the trace. Returns where the keys and sizes were, and notes
+ * on what was left out.
  *
+ * @param top The first lines, which `batches` has too.
  * @param options With `skipEmpty`, a row with no key is counted and left out instead of refused.
  */
 export async function readCsvKeys(
-  batches: AsyncGenerator<string[]>,
+  top: string[],
+  batches: AsyncIterable<string[]>,
   options: CsvOptions & { skipEmpty?: boolean },
-  onKey: (key: string) => void,
-): Promise<string[]> {
-  let start: string[] = [];
-  while (start.length < SAMPLE_LINES) {
-    const { done, value } = await batches.next();
-    if (done) break;
-    start = start.concat(value);
-  }
-  const layout = findLayout(start.slice(0, SAMPLE_LINES), options);
+  trace: TraceBuilder,
+): Promise<{ key: string; size: string | undefined; notes: string[] }> {
+  const layout = findLayout(top, options);
+  const sizeAt = findSizeColumn(layout, options.sizeColumn);
   const { delimiter, column, width, firstLine, header } = layout;
   const above = header ? firstLine : firstLine - 1;
   /** The line on which the row being parsed starts. */
@@ -32,6 +29,7 @@ export async function readCsvKeys(
   let repeatedHeaders = 0;
 
   const take = (row: string[]): void => {
+    if (trace.isFull) return;
     const key = row[column]?.trim();
     if (row.length > width && row.slice(width).some((cell) => cell.trim())) {
       throw new LineError(line, `has ${row.length} fields, not ${width}; is a quote missing?`);
@@ -39,7 +37,7 @@ export async function readCsvKeys(
     if (header && key === header[column] && header.every((name, at) => name === row[at]?.trim())) {
       repeatedHeaders++;
     } else if (key) {
-      onKey(key);
+      trace.read(key, sizeAt === undefined ? 0 : sizeOf(row[sizeAt]));
     } else if (row.some((cell) => cell.trim())) {
       withoutKey++;
       if (options.skipEmpty) return;
@@ -58,11 +56,16 @@ export async function readCsvKeys(
     },
   });
   async function* text(): AsyncGenerator<string> {
-    yield joined(start.slice(above));
-    for await (const batch of batches) yield joined(batch);
+    let skip = above;
+    for await (const batch of batches) {
+      yield joined(batch.slice(skip));
+      skip = 0;
+    }
   }
   await pipeline(text, parser.resume()).catch((error: unknown) => {
     if (!(error instanceof CsvError)) throw error;
+    // The reading stopped early, perhaps inside a row.
+    if (trace.isFull) return;
     const unclosed = ["CSV_QUOTE_NOT_CLOSED", "CSV_MAX_RECORD_SIZE"].includes(error.code);
     throw new LineError(line, unclosed ? "opens a quote that is not closed" : "is not valid CSV");
   });
@@ -70,11 +73,25 @@ export async function readCsvKeys(
   const origin = header
     ? `below the header on line ${firstLine}`
     : `from line ${firstLine}, no header`;
-  return [
-    `Keys read from column ${column + 1}, ${origin}`,
+  const notes = [
     ...(withoutKey > 0 ? [`Rows skipped for having no key: ${withoutKey}`] : []),
     ...(repeatedHeaders > 0 ? [`Repeated headers skipped: ${repeatedHeaders}`] : []),
   ];
+  const nameOf = (at: number): string =>
+    `column ${at + 1}${header ? ` (${show(header[at])})` : ""}`;
+  return {
+    key: `${nameOf(column)}, ${origin}`,
+    size: sizeAt === undefined ? undefined : nameOf(sizeAt),
+    notes,
+  };
+}
+
+/** A size is a whole number, so whatever divides its digits into threes is a thousands separator. */
+function sizeOf(cell = ""): number {
+  const text = cell.trim();
+  return Number(
+    /^\d{1,3}([,.'\s]\d{3})+$/.test(text) ? text.replace(/\D/g, "") : text.replace(",", "."),
+  );
 }
 
 function joined(lines: string[]): string {

@@ -1,11 +1,14 @@
 import { show } from "@cache/core/arguments";
 import { parse } from "csv-parse/sync";
-import { LineError } from "./line-error.ts";
+import { LineError } from "../line-error.ts";
+import { SIZE_NAMES } from "./line-format.ts";
 
 /** What the user said of a CSV file. */
 export interface CsvOptions {
   /** A header name in any case, or a number from 1. Default: `key`, or the only column. */
   column?: string;
+  /** The same for the sizes. Default: a column with a name such as `size`, if there is one. */
+  sizeColumn?: string;
   delimiter?: string;
   /** Whether a column that has no name given has a header. Default: judged from the rows. */
   header?: boolean;
@@ -70,6 +73,19 @@ export function findLayout(lines: string[], options: CsvOptions): CsvLayout {
   const hasHeader = options.header ?? looksLikeHeader(first, rows);
   const header = hasHeader ? first.cells : undefined;
   return { delimiter, column: wanted - 1, width, firstLine: first.line, header };
+}
+
+/** The column with the sizes, from 0, or `undefined` if there is none. */
+export function findSizeColumn(
+  { header = [], width, firstLine }: CsvLayout,
+  wanted: string | undefined,
+): number | undefined {
+  const names = header.map(fold);
+  if (wanted === undefined)
+    return SIZE_NAMES.map((name) => names.indexOf(name)).find((at) => at >= 0);
+  const at = /^\d+$/.test(wanted) ? Number(wanted) - 1 : names.indexOf(fold(wanted));
+  if (at >= 0 && at < width) return at;
+  throw new LineError(firstLine, `has no column ${show(wanted)} for --size-column`);
 }
 
 function tableOf(
