@@ -119,7 +119,7 @@ export function settingsOf<K, V>(options: GivenOptions<K, V>): Settings {
   if (!OBJECTIVES.includes(maximize))
     throw outOfRange("maximize", '"hits", "bytes" or "cost"', maximize);
   const weighs = maximize !== "hits" || maxBytes !== Number.POSITIVE_INFINITY;
-  const { policies = defaultPolicies(options.maxEntries, weighs) } = options;
+  const { policies = defaultPolicies(options, weighs) } = options;
   if (!MIGRATIONS.includes(migration)) {
     throw outOfRange("migration", '"warm", "gradual" or "cold"', migration);
   }

@@ -154,3 +154,12 @@ it.each([
   for (const key of [ghost, "stranger", ...range(90, 1000)]) cache.set(key, 1);
   expect([cache.has(ghost), cache.has("stranger")]).toEqual([true, false]);
 });
+
+it.each(["s3fifo-eager", "s3fifo-25", "2q", "w-tinylfu-1", "w-tinylfu-20", "lru"])(
+  "lets a program's own bandit name %s without listing it",
+  (name) => {
+    const cache = new AdaptiveCache({ maxEntries: 5, bandit: scripted(() => name) });
+    for (const key of range(100)) cache.get(key) ?? cache.set(key, key);
+    expect(cache.activePolicy).toBe(name);
+  },
+);

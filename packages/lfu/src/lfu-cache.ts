@@ -21,9 +21,13 @@ export interface LfuOptions<K, V> {
    * that fits. A use is a `get` that hits, or a write. Each halving is O(size). Default: no ageing.
    */
   ageing?: boolean | number;
+  /** Upper bound on the sum of the entries' sizes. Default: none. */
+  maxBytes?: number;
   /** Size in bytes of an entry that `set` is given no size for. */
   sizeOf?: (value: V, key: K) => number;
-  /** The clock for entries that `set` gives a TTL, in milliseconds. Default: `Date.now`. */
+  /** Greatest age at which an entry is served, in milliseconds. 0 stores nothing. Default: none. */
+  ttl?: number;
+  /** The clock, in milliseconds. Default: `Date.now`. */
   now?: () => number;
   /**
    * Called once for each value that leaves, after the cache is consistent again. It may call the
@@ -68,7 +72,7 @@ export class LfuCache<K, V> implements MemoryCache<K, V> {
   constructor(
     options: MemoryOptions<K, V> & { ageing?: boolean | number } & (
         | { maxBytes: number }
-        | { ttl: number | undefined }
+        | { ttl: number }
       ),
   );
   constructor(options: LfuOptions<K, V>);

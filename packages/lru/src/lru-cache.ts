@@ -23,7 +23,9 @@ export interface LruLimits {
 export interface LruOptions<K, V> extends LruLimits {
   /** Size in bytes of an entry that `set` is given no size for. */
   sizeOf?: (value: V, key: K) => number;
-  /** The clock for entries that `set` gives a TTL, in milliseconds. Default: `Date.now`. */
+  /** Greatest age at which an entry is served, in milliseconds. 0 stores nothing. Default: none. */
+  ttl?: number;
+  /** The clock, in milliseconds. Default: `Date.now`. */
   now?: () => number;
   /**
    * Called once for each value that leaves, after the cache is consistent again. It may call the
@@ -56,7 +58,7 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
   #misses = 0;
 
   /** With a `ttl`, which may be `Infinity`, the type of `onEvict`'s reason includes `"expired"`. */
-  constructor(options: MemoryOptions<K, V> & { ttl: number | undefined });
+  constructor(options: MemoryOptions<K, V> & { ttl: number });
   constructor(options: LruOptions<K, V>);
   constructor(options: LruOptions<K, V>) {
     knownOptions("LruCache", options, MEMORY_OPTIONS);

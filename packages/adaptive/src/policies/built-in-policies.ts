@@ -68,8 +68,24 @@ const DEFAULT_POLICIES: readonly PolicyName[] = ["lirs-2x", "lhd"];
 /** From this many entries a third shadow costs little. W-TinyLFU gained a point where scans recur. */
 const LARGE = 4096;
 
+/** A program's own bandit may name any of these without listing them, so this set never changes. */
+const FOR_OWN_BANDIT: readonly PolicyName[] = [
+  "lirs-2x",
+  "s3fifo-eager",
+  "s3fifo-25",
+  "2q",
+  "w-tinylfu-1",
+  "w-tinylfu-20",
+  "lru",
+];
+
 /** The default set. Where entries differ in size or gain GDSF starts, since it needs no time to learn. */
-export function defaultPolicies(maxEntries: unknown, weighs: boolean): readonly PolicyName[] {
+export function defaultPolicies(
+  { maxEntries, bandit }: { maxEntries?: unknown; bandit?: unknown },
+  weighs: boolean,
+): readonly PolicyName[] {
+  if (typeof bandit === "object")
+    return weighs ? ["gdsf", "lhd", ...FOR_OWN_BANDIT] : FOR_OWN_BANDIT;
   if (weighs) return ["gdsf", "lhd"];
   const isLarge = typeof maxEntries === "number" && maxEntries >= LARGE;
   return isLarge ? [...DEFAULT_POLICIES, "w-tinylfu-1"] : DEFAULT_POLICIES;

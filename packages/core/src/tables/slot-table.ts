@@ -16,17 +16,12 @@ export abstract class SlotTable<K, V> extends KeyIndex<K> {
 
   /** Adds the key that `find` last missed. Growth stops at `maxCapacity`, which exceeds `size`. */
   occupy(key: K, value: V, maxCapacity: number): number {
-    if (this.size === this.capacity) {
-      const capacity = Math.min(Math.max(2 * this.capacity, FIRST_CAPACITY), maxCapacity);
-      this.growKeys(capacity);
-      this.values = grownArray(this.values, capacity + 1);
-      this.grown(capacity);
-      this.capacity = capacity;
-    }
-    const slot = this.vacated.at(-1) ?? this.size + 1;
+    if (this.size === this.capacity) this.grow(maxCapacity);
+    const { vacated } = this;
+    const slot = vacated.length === 0 ? this.size + 1 : vacated[vacated.length - 1]!;
     // The key goes in first: a Map at its size limit throws, and nothing else has changed by then.
     this.addMissedKey(key, slot);
-    this.vacated.pop();
+    vacated.pop();
     this.values[slot] = value;
     this.size++;
     return slot;
@@ -48,4 +43,12 @@ export abstract class SlotTable<K, V> extends KeyIndex<K> {
 
   /** Called when slots 1 to `capacity` have become usable. */
   protected abstract grown(capacity: number): void;
+
+  private grow(maxCapacity: number): void {
+    const capacity = Math.min(Math.max(2 * this.capacity, FIRST_CAPACITY), maxCapacity);
+    this.growKeys(capacity);
+    this.values = grownArray(this.values, capacity + 1);
+    this.grown(capacity);
+    this.capacity = capacity;
+  }
 }

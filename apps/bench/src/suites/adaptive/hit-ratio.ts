@@ -24,8 +24,19 @@ const FIDELITY: [policies: string[], points: number][] = [
 
 const percent = ({ hitRatios }: SizeResult, name: string): number => 100 * Number(hitRatios[name]);
 
+/** The reference cells, whose own column for Caffeine is of an old version. */
 function cellsOf(bench: Bench): Cell[] {
-  return JSON.parse(readFileSync(bench.dataPath("traces/reference.json"), "utf8"));
+  const [cells = [], current = []] = ["reference", "caffeine-3.3.1"].map((name): Cell[] =>
+    JSON.parse(readFileSync(bench.dataPath(`traces/${name}.json`), "utf8")),
+  );
+  return cells.map((cell) => {
+    const same = current.find(
+      ({ trace, capacity }) => trace === cell.trace && capacity === cell.capacity,
+    );
+    if (same === undefined)
+      throw new Error(`Caffeine has no figure for ${cell.trace} at ${cell.capacity}`);
+    return Object.assign(cell, same);
+  });
 }
 
 function traceOf(bench: Bench, name: string): Int32Array {
@@ -52,7 +63,7 @@ export function hitRatio(bench: Bench): void {
   const names = Object.keys(runs[0]?.result.hitRatios ?? {}).toSpliced(-2, 0, "caffeine");
   const meanOf = (name: string): number => mean(runs.map((run) => run.of(name)));
   bench.table({
-    title: "Hit ratio in percent (caffeine: version 2.6.2, from the reference file)",
+    title: "Hit ratio in percent (caffeine: version 3.3.1, from the reference file)",
     columns: ["Trace", "Entries", ...names],
     rows: [
       ...runs.map(({ cell, of }) => [
@@ -63,7 +74,7 @@ export function hitRatio(bench: Bench): void {
       ["Mean", "", ...names.map((name) => meanOf(name).toFixed(2))],
     ],
   });
-  bench.value({ label: "Mean hit ratio", value: meanOf("adaptive"), unit: "%", atLeast: 62 });
+  bench.value({ label: "Mean hit ratio", value: meanOf("adaptive"), unit: "%", atLeast: 63.1 });
   bench.value({
     label: "Furthest behind a cell's best reference column",
     value: Math.max(...runs.map(({ cell, of }) => bestOf(cell)[1] - of("adaptive"))),
@@ -115,6 +126,7 @@ export function choices(bench: Bench): void {
   const variants: Omit<AdaptiveOptions<unknown, number>, "maxEntries">[] = [
     {},
     { seed: 2 },
+    { policies: ["lhd"] },
     { bandit: "thompson" },
     { migration: "gradual" },
     { migration: "cold" },

@@ -4,6 +4,7 @@ import type { KeyKind } from "../lru/keys.ts";
 import { choices, curves, hitRatio } from "./hit-ratio.ts";
 import type { MemoryParams } from "./memory.ts";
 import { replayCase } from "./replay.ts";
+import { sized } from "./sized.ts";
 import type { WorstCallParams } from "./worst-call.ts";
 
 const SUBJECT = "@cache/adaptive";
@@ -51,12 +52,17 @@ function worstCall(label: string, kind: KeyKind): Suite[string] {
 
 export default {
   "hit-ratio": hitRatio,
+  sized,
   curves,
   choices,
-  integers: replayCase(SUBJECT, "Integer keys", { kind: "integer", target: 1.5 }),
+  integers: replayCase(SUBJECT, "Integer keys", { kind: "integer", target: 1.3 }),
   "short-strings": replayCase(SUBJECT, "15-character strings", { kind: "short", target: 0.9 }),
   "long-strings": replayCase(SUBJECT, "64-character strings", { kind: "long" }),
-  small: replayCase(SUBJECT, "Integer keys, 1,000 entries", { kind: "integer", capacity: 1000 }),
+  small: replayCase(SUBJECT, "Integer keys, 1,000 entries", {
+    kind: "integer",
+    capacity: 1000,
+    target: 0.7,
+  }),
   "memory-integers": memory("integer keys", "integer"),
   "memory-short": memory("15-character strings", "short"),
   "worst-integers": worstCall("integer keys", "integer"),

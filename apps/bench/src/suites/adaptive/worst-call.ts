@@ -13,7 +13,7 @@ export interface WorstCallParams {
 /** The cache is made to switch to each in turn, one an epoch. */
 const TOUR: PolicyName[] = [
   ...(["s3fifo", "lirs-2x", "w-tinylfu", "arc", "sieve"] as const),
-  ...(["2q", "lfu", "random", "fifo", "lru"] as const),
+  ...(["2q", "lfu", "random", "fifo", "lhd", "gdsf", "lru"] as const),
 ];
 
 /** Epochs are short, as a share of the entries, but long enough for a migration to end. */

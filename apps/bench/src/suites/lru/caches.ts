@@ -10,7 +10,7 @@ export interface Cache {
   readonly size: number;
 }
 
-export type CreateCache = (capacity: number, byteBounded?: boolean) => Cache;
+export type CreateCache = (capacity: number, byteBounded?: boolean, ttl?: number) => Cache;
 
 /** A byte-bounded cache holds about `capacity` entries of 1 to 199 bytes. */
 const MEAN_BYTES = 100;
@@ -23,16 +23,23 @@ export function eachLibrary<P>(
   return {
     "@cache/lru": (params) => workload(createOurs, params),
     "lru-cache": (params) => workload(createLruCache, params),
+    "lru-cache, exact": (params) =>
+      workload(
+        (max, _, ttl) => new LRUCache<NonNullable<unknown>, number>({ max, ttl, ttlResolution: 0 }),
+        params,
+      ),
     mnemonist: (params) => workload((capacity) => new LRUMap(capacity), params),
   };
 }
 
-const createOurs: CreateCache = (capacity, byteBounded) =>
+const createOurs: CreateCache = (capacity, byteBounded, ttl) =>
   new LruCache(
-    byteBounded ? { maxBytes: capacity * MEAN_BYTES, sizeOf } : { maxEntries: capacity },
+    byteBounded ? { maxBytes: capacity * MEAN_BYTES, sizeOf } : { maxEntries: capacity, ttl },
   );
 
-const createLruCache: CreateCache = (capacity, byteBounded) =>
+const createLruCache: CreateCache = (capacity, byteBounded, ttl) =>
   new LRUCache<NonNullable<unknown>, number>(
-    byteBounded ? { maxSize: capacity * MEAN_BYTES, sizeCalculation: sizeOf } : { max: capacity },
+    byteBounded
+      ? { maxSize: capacity * MEAN_BYTES, sizeCalculation: sizeOf }
+      : { max: capacity, ttl },
   );

@@ -11,6 +11,7 @@ export interface ReplayParams {
   /** Sets every key, where the replay would get it. */
   updates?: boolean;
   byteBounded?: boolean;
+  ttl?: number;
 }
 
 /** Gets each key, sets it on a miss, and returns the number of hits. */
@@ -35,7 +36,7 @@ export default eachLibrary<ReplayParams>((create, params) => {
   const count = allHits ? capacity : trace.reduce((a, b) => Math.max(a, b)) + 1;
   const keys = makeKeys(params.keys, count);
   const requests = Array.from(trace, (id) => keys[id % count] as NonNullable<unknown>);
-  const cache = create(capacity, byteBounded);
+  const cache = create(capacity, byteBounded, params.ttl);
   const run = params.updates ? update : replay;
   if (allHits) run(cache, keys);
   return {

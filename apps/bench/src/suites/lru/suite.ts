@@ -12,12 +12,23 @@ const FLOOR = 0.9;
 
 type Workload = Omit<ReplayParams, "trace" | "capacity">;
 
-function replay(label: string, target: number, workload: Workload): Suite[string] {
+/** An hour: nothing expires during a run, so every library scores the same hits. */
+const TTL = 3_600_000;
+
+/** By default lru-cache reuses a reading of the clock until a timer fires. This one reads it each time, as we do. */
+const EXACT_TTL = ["@cache/lru", "lru-cache, exact"];
+
+function replay(
+  label: string,
+  target: number,
+  workload: Workload,
+  contenders: string[] = workload.byteBounded || workload.ttl ? WITH_SIZES : ALL,
+): Suite[string] {
   return async (bench: Bench) => {
     const trace = readTrace(bench.dataPath("traces/oltp.txt.gz"));
     const samples = await bench.measure<ReplayParams>({
       module: "replay",
-      contenders: workload.byteBounded ? WITH_SIZES : ALL,
+      contenders,
       params: { ...workload, trace, capacity: bench.size(15_000, 50) },
       rounds: 9,
     });
@@ -62,6 +73,28 @@ export default {
     keys: "long",
     byteBounded: true,
   }),
+  "ttl-integers": replay("With a TTL, integer keys", 2, { keys: "integer", ttl: TTL }),
+  "ttl-short": replay("With a TTL, 15-character strings", 1.3, { keys: "short", ttl: TTL }),
+  "exact-ttl-integers": replay(
+    "With an exact TTL, integer keys",
+    2,
+    { keys: "integer", ttl: TTL },
+    EXACT_TTL,
+  ),
+  async slices(bench: Bench) {
+    const samples = await bench.measure({
+      module: "slices",
+      contenders: ["@cache/lru", "@cache/lru, by entries", "lru-cache"],
+      params: { writes: bench.size(200_000, 200) },
+    });
+    for (const name of ["@cache/lru", "@cache/lru, by entries", "lru-cache"]) {
+      bench.value({
+        label: `Setting a new 40-character slice: ${name}`,
+        value: samples.median(name, "ns"),
+        unit: "ns",
+      });
+    }
+  },
   "memory-short": memory("15-character strings", { keys: "short" }),
   "memory-long": memory("64-character strings", { keys: "long" }),
   "memory-bytes": memory("byte-bounded, 64-character strings", {
