@@ -128,7 +128,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
    * Changes the limits that are given, keeps the other, and returns the number evicted, expired entries
    * first. The policy keeps the order of the entries and their uses, and forgets evicted keys. O(size).
    */
-  resize(limits: MemoryLimits): number;
+  resize(limits: number | MemoryLimits): number;
   /** Changes `maxEntries`, given alone or in an object. */
   resize(limit: number | { maxEntries: number }): number;
   resize(limit: number | MemoryLimits): number {

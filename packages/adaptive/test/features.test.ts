@@ -1,11 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { memoryFeaturesSuite, slicesSuite } from "@cache/core/testing/memory-features-suite";
+import {
+  firstMaxBytesTest,
+  memoryFeaturesSuite,
+  slicesSuite,
+} from "@cache/core/testing/memory-features-suite";
 import { seededRandom } from "@cache/core/testing/random";
 import { expect, it } from "vitest";
 import { AdaptiveCache } from "../src/index.ts";
 import { ALL_POLICIES, loop, range, scripted } from "./fixture.ts";
 
 memoryFeaturesSuite("AdaptiveCache", (options) => new AdaptiveCache(options));
+firstMaxBytesTest((options) => new AdaptiveCache(options));
 
 const storing = (options, value) =>
   `((cache) => (key, text) => cache.set(key, ${value}))(new AdaptiveCache({ maxBytes: 2 ** 20, ${options} }))`;

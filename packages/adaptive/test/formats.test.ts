@@ -54,6 +54,12 @@ const LOGS = [
       (id, at, size) => `s${id}.example:443 ::1 - bob ${stamp(at)} "GET / HTTP/2.0" 200 ${size}`,
     ),
   ],
+  [
+    "an access log with tabs",
+    "was not used",
+    text((...args) => `${access(...args)}\t0.1`),
+    ["-c", "path"],
+  ],
   ["JSON lines", 'Key: the field "request.path"', text(json), ["--column", "request.path"]],
   [
     "JSON with long ids",
@@ -136,9 +142,15 @@ it("says which lines it skipped, and which sizes it guessed", async () => {
 });
 
 it("counts each key of an MGET, and keeps databases apart", async () => {
-  const lines = ['[0 a] "mget" "a" "b"', '[1 a] "get" "a"', '[0 a] "mset" "c" "1"', '[0 a] "ping"'];
+  const lines = [
+    '[0 a] "mget" "a" "b"',
+    '[1 a] "get" "a"',
+    '[0 a] "mset" "c" "1"',
+    '[0 a] "ping"',
+    '[0 a] "hmget" "h" "1" "2"',
+  ];
   const { out } = await sim("log", lines.map((line) => `1.5 ${line}\n`).join(""));
-  expect(out).toContain("3 requests, 3 distinct keys");
+  expect(out).toContain("5 requests, 5 distinct keys");
 });
 
 const lines = (line) => range(50).map(line).join("\n");
@@ -176,6 +188,17 @@ it.each([
   ["both kinds of size", "a\na\n", "all in entries, or all in bytes", ["-s", "5,1MB"]],
   ["an aim with no sizes", "a\na\n", "--maximize needs", ["--maximize", "bytes"]],
   ["a cut record", binary(24).subarray(0, 100), "cut short; --first 4"],
+  ["a very busy unknown log", lines((at) => `2024-10-10 13:55:07 GET /p/${at % 3}`), "have a time"],
+  ["keys and times", lines((at) => `k${at % 3} ${1_700_000_000 + (at >> 4)}`), "have a time"],
+  ["small times and keys", lines((at) => `${at >> 2} ${at % 2}`), "have a time.*--format sized"],
+  ["times joined to keys", lines((at) => `1700000000.${at + 100}:k`), '--delimiter ":"'],
+  ["JSON where few have a key", lines((at) => (at === 0 ? '{"key":1}' : '{"url":1}')), "few have"],
+  [
+    "a log inside JSON",
+    text((...args) => JSON.stringify({ log: access(...args) })),
+    "has a time in it",
+    ["-c", "log"],
+  ],
   ["a JSON document", JSON.stringify([{ a: 1 }, { a: 1 }], null, 2), "one JSON document"],
   ["the same on one line", '[{"a":1},{"a":1}]', "one JSON document"],
   ["a later lcs", binary(24, lcsHeader(9)), "version 9"],

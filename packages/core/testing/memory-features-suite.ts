@@ -217,6 +217,15 @@ export function memoryFeaturesSuite(name: string, create) {
   });
 }
 
+/** `resize` to a first `maxBytes`, in a cache that estimates sizes. */
+export function firstMaxBytesTest(create) {
+  it("weighs what it holds when it is first given maxBytes", () => {
+    const cache = create({ maxEntries: 100 });
+    for (let key = 0; key < 100; key++) cache.set(key, "x".repeat(1000));
+    expect([cache.resize({ maxBytes: 11_000 }), cache.size]).toEqual([90, 10]);
+  });
+}
+
 /** Runs the built package, since a bundler might drop what makes a string let go of its parent. */
 export function slicesSuite(imports: string, caches: Record<string, string>) {
   it.each(Object.entries(caches))("keeps no page alive through a slice of it: %s", (_, store) => {

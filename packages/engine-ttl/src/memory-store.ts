@@ -120,10 +120,9 @@ export class MemoryStore<V = unknown> implements Store<V> {
   async set(key: string, value: V, options: StoreSetOptions = {}): Promise<boolean> {
     checkWrite(key, value, options);
     const expiresAt = options.expiresAt ?? expiryAfter(options.ttl ?? NEVER, this.#now);
-    const size = Math.max(
-      1,
-      Math.ceil(checkNumber("sizeOf's result", this.#sizeOf(unslice(value), unslice(key)))),
-    );
+    unslice(key);
+    unslice(value);
+    const size = Math.max(1, Math.ceil(checkNumber("sizeOf's result", this.#sizeOf(value, key))));
     if (!Number.isSafeInteger(size)) throw outOfRange("sizeOf's result", "below 2^53", size);
     const engine = (value as { engine?: unknown } | null)?.engine;
     const limit = typeof engine === "string" ? this.#limitOf(engine) : Number.POSITIVE_INFINITY;

@@ -96,7 +96,12 @@ export class ExactCache<V = unknown> {
     this.#expiries = new KeyExpiries(this.#now, (key) => this.#entries.delete(key));
     this.#entries = new LruCache({
       maxBytes,
-      sizeOf: sizeOf ? (entry, key) => sizeOf(unslice(entry.value), key) : estimateEntry,
+      sizeOf: (entry, key) => {
+        for (const name of entry.dependencies.names) unslice(name);
+        if (sizeOf === undefined) return estimateEntry(entry, key);
+        unslice(entry.value);
+        return sizeOf(entry.value, key);
+      },
       onEvict: (key) => this.#expiries.delete(key),
     });
   }

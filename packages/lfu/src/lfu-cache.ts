@@ -216,7 +216,7 @@ export class LfuCache<K, V> implements MemoryCache<K, V> {
   }
 
   /** Changes the limits that are given, keeps the other, and returns the number evicted. */
-  resize(limits: MemoryLimits): number;
+  resize(limits: number | MemoryLimits): number;
   /** Changes `maxEntries`, given alone or in an object. */
   resize(limit: number | { maxEntries: number }): number;
   resize(limit: number | MemoryLimits): number {

@@ -1,8 +1,13 @@
-import { memoryFeaturesSuite, slicesSuite } from "@cache/core/testing/memory-features-suite";
+import {
+  firstMaxBytesTest,
+  memoryFeaturesSuite,
+  slicesSuite,
+} from "@cache/core/testing/memory-features-suite";
 import { expect, it } from "vitest";
 import { LfuCache } from "../src/index.ts";
 
 memoryFeaturesSuite("LfuCache", (options) => new LfuCache(options));
+firstMaxBytesTest((options) => new LfuCache(options));
 
 const storing = (options, value) =>
   `((cache) => (key, text) => cache.set(key, ${value}))(new LfuCache({ maxBytes: 2 ** 20, ${options} }))`;

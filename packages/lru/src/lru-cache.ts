@@ -107,7 +107,7 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
    * @returns false when the entry alone exceeds a limit, or its TTL is 0. Only the key's older value
    * is then removed.
    */
-  set(key: K, value: V, options: SetOptions | undefined): boolean;
+  set(key: K, value: V, options: SetOptions | number | undefined): boolean;
   /** The same. The number is the entry's size and never a TTL, which goes in `{ ttl }`. */
   set(key: K, value: V, bytes?: number): boolean;
   set(key: K, value: V, options?: SetOptions | number): boolean {
@@ -160,7 +160,11 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
   /** Changes the limits that are given, keeps the other, and returns the number evicted. */
   resize(limits: LruLimits): number {
     const checked = limitsOf("LruCache.resize", checkObject("limits", limits));
-    return this.#map.resize(checked, (table) => (table.isSparse ? table.compacted() : table));
+    return this.#map.resize(
+      checked,
+      (table) => (table.isSparse ? table.compacted() : table),
+      false,
+    );
   }
 
   /** The counters and the present size. O(1). */

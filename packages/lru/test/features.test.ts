@@ -1,4 +1,5 @@
 import { memoryFeaturesSuite, slicesSuite } from "@cache/core/testing/memory-features-suite";
+import { runModule } from "@cache/core/testing/readme-examples";
 import { expect, it } from "vitest";
 import { LruCache } from "../src/index.ts";
 
@@ -17,4 +18,15 @@ it("takes a third argument that is a number as a size, and never as a TTL", () =
   expect([cache.bytes, cache.remainingTtl("a")]).toEqual([60_000, Number.POSITIVE_INFINITY]);
   cache.set("b", 2);
   expect(cache.bytes).toBe(0);
+});
+
+it("keeps no page alive through many long slices of one length", () => {
+  const code = `import { LruCache } from "@cache/lru";
+    const cache = new LruCache({ maxBytes: 2 ** 30, sizeOf: (text) => text.length });
+    for (let n = 0; n < 600; n++) {
+      cache.set(n, JSON.parse(JSON.stringify(String(n).padEnd(300_000, "x"))).slice(0, 20_000));
+    }
+    gc();
+    console.log(process.memoryUsage().heapUsed < 30e6, cache.get(599).length, cache.get(599).slice(0, 4));`;
+  expect(runModule(code, ["--expose-gc"])).toBe("true 20000 599x");
 });

@@ -6,7 +6,7 @@ import { detectFormat, type Format, libCacheSimColumn, lineFormat } from "./form
 import { isJsonLine } from "./formats/json-lines.ts";
 import { isLibCacheSim, readLibCacheSim } from "./formats/libcachesim.ts";
 import { type LineFormat, mostly, NOT_UNDERSTOOD } from "./formats/line-format.ts";
-import { checkAreKeys, KEYS } from "./formats/whole-lines.ts";
+import { GuessedLines } from "./formats/whole-lines.ts";
 import { LineError } from "./line-error.ts";
 import { readLines } from "./lines.ts";
 import { LimitError, TraceBuilder } from "./trace-builder.ts";
@@ -133,27 +133,22 @@ async function readText(
 
   const reader = lineFormat(format, sample, options);
   const isGuess = options.format === undefined && (format === "keys" || format === "sized");
-  const checkGuess = (): void => {
-    if (isGuess && trace.count > 1)
-      checkAreKeys(sample, trace.keys / trace.count, mostly(sample, isJsonLine));
-  };
-  // Whole lines are keys whatever they hold, so a later line with no size is one too.
-  const lenient = {
-    ...reader,
-    read: (line: string) => reader.read(line, trace) && KEYS.read(line, trace),
-  };
-  const skipped = await readRecords(batches(), isGuess ? lenient : reader, trace).catch(
-    (error: unknown) => {
-      if (error instanceof LimitError) checkGuess();
-      throw error;
-    },
-  );
+  const guess = isGuess ? new GuessedLines(reader) : undefined;
+  const checkGuess = (): void => guess?.check(sample, trace, mostly(sample, isJsonLine));
+  const skipped = await readRecords(batches(), guess ?? reader, trace).catch((error: unknown) => {
+    if (error instanceof LimitError) checkGuess();
+    throw error;
+  });
   checkGuess();
   // One word on each line can be nothing else, so there is nothing to check.
   const isObvious = format === "keys" && !sample.some((line) => /[\s,;|]/.test(line));
-  return isObvious
+  const notes = isObvious
     ? []
     : [describe(reader.name, reader.key, reader.size), `Lines skipped: ${skipped}`];
+  const isNamed = (options.column ?? options.sizeColumn) !== undefined;
+  if (isNamed && format !== "jsonl")
+    notes.push("This format has fixed fields, so the column given was not used");
+  return notes;
 }
 
 /** Returns what was skipped, and why. */

@@ -15,7 +15,7 @@ import { GHOST_STAMP, StampGhosts } from "./structures/stamp-ghosts.ts";
 
 /**
  * Entries that an eviction looks at, besides the newest and the last runner-up. On the reference
- * traces 6 scored 0.03 points more than 4. Sizes and costs spread the ranks
+ * traces, two more of them gained 0.03 points. Sizes and costs spread the ranks
  * far wider, so they take more, as does putting all entries in order.
  */
 const CANDIDATES = 4;

@@ -7,7 +7,7 @@ const COST_MEMORY = 0.99;
 /** A cost of nothing counts as this, so that such entries can still be told apart by use and size. */
 const MIN_COST = 1e-6;
 
-/** What a hit on an entry gains, and what the entry takes up. A cache where all are alike has none. */
+/** What a hit on an entry gains, and what the entry takes up. */
 export class Objective {
   readonly maximize: Maximize;
   maxEntries = Number.POSITIVE_INFINITY;

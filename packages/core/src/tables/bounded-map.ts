@@ -17,7 +17,7 @@ import { knownOptions } from "../support/unknown-option.ts";
 import { hasExpired, NEVER } from "./expiry/expiry-queue.ts";
 import { ExpirySweeper } from "./expiry/expiry-sweeper.ts";
 import type { OrderedTable } from "./ordered-table.ts";
-import { unslice } from "./weights/unslice.ts";
+import { unslice, unsliced } from "./weights/unslice.ts";
 import { estimateEntry, wholeBytes } from "./weights/weigher.ts";
 
 /** The names in `MemoryOptions`. */
@@ -50,7 +50,7 @@ type Departures<K, V> = Departure<K, V>[] | undefined;
 export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
   table: T;
   maxEntries = UNLIMITED;
-  /** Any limit below 1 is -1, which even entries with no size exceed. */
+  /** A limit below 1 is kept as -1, so that an entry of 0 bytes does not fit either. */
   maxBytes = UNLIMITED;
   /** Whether a positive `maxEntries` is all that has been asked for, so that a write can skip `store`. */
   isPlain = false;
@@ -132,8 +132,10 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
    *
    * @param cost Passed on to `admit`.
    */
-  store(key: K, value: V, bytes?: number, givenTtl?: number, cost?: number): boolean {
-    if (value === undefined) throw undefinedValue();
+  store(key: K, given: V, bytes?: number, givenTtl?: number, cost?: number): boolean {
+    if (given === undefined) throw undefinedValue();
+    const value = this.maxBytes === UNLIMITED ? given : unsliced(given);
+    if (this.maxBytes !== UNLIMITED) unslice(key);
     const ttl = givenTtl === undefined ? this.ttl : checkMilliseconds("ttl", givenTtl);
     const size = this.weigh(key, value, bytes);
     const time = ttl === NEVER && this.table.expiries === undefined ? 0 : this.now();
@@ -236,12 +238,20 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
    * Changes the limits that are given, and returns the number of entries that had to go.
    *
    * @param refit Gives the table to go on with, before `onEvict` is called.
+   * @param weighsHeld Whether a new `maxBytes` has the entries that have no size estimated.
    */
-  resize(limits: MemoryLimits, refit: (table: T) => T): number {
+  resize(limits: MemoryLimits, refit: (table: T) => T, weighsHeld = true): number {
     const time = this.table.expiries === undefined ? 0 : this.now();
+    const wasUnlimited = this.maxBytes === UNLIMITED;
     this.setLimits(limits);
     this.isPlain &&= this.countsOnly;
     const table = this.table;
+    for (const slot of weighsHeld && wasUnlimited && this.estimates ? table.slots() : []) {
+      table.setSize(
+        slot,
+        table.sizeAt(slot) || estimateEntry(table.values[slot], table.keyAt(slot)),
+      );
+    }
     const before = table.size;
     const departures: Departures<K, V> = this.onEvict && [];
     while (table.size > 0 && (table.size > this.maxEntries || table.bytes > this.maxBytes)) {
@@ -283,7 +293,7 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
   private setLimits({ maxEntries, maxBytes }: MemoryLimits): void {
     if (maxBytes === undefined && maxEntries === undefined) {
       throw new TypeError(
-        "maxEntries must be a number, got undefined: one of maxBytes or maxEntries is required",
+        "maxBytes or maxEntries is required: with no maxBytes, maxEntries must be a number, got undefined",
       );
     }
     const bytes = maxBytes === undefined ? this.maxBytes : checkNumber("maxBytes", maxBytes);
@@ -292,10 +302,6 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
   }
 
   private weigh(key: K, value: V, bytes: number | undefined): number {
-    if (this.maxBytes !== UNLIMITED) {
-      unslice(key);
-      unslice(value);
-    }
     if (bytes !== undefined) {
       this.isPlain = false;
       return wholeBytes("bytes", bytes);

@@ -72,15 +72,16 @@ export class MemoryTier {
     return new LruCache<string, Entry>({
       maxEntries,
       maxBytes,
-      sizeOf: sizeOf ? (entry) => sizeOf(unslice(entry.value), unsliced(entry).key) : estimate,
+      sizeOf: sizeOf ? (entry) => sizeOf(unsliced(entry).value, entry.key) : estimate,
       onEvict: (id) => this.#expiries.delete(id),
     });
   }
 }
 
-/** A key or a tag that was cut from a longer string would keep all of that alive. */
+/** A key, a tag or a value that was cut from a longer string would keep all of that alive. */
 function unsliced(entry: Entry): Entry {
   unslice(entry.key);
+  unslice(entry.value);
   for (const tag of entry.tags) unslice(tag);
   return entry;
 }

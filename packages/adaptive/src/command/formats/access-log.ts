@@ -1,7 +1,7 @@
 import { type LineFormat, NOT_UNDERSTOOD } from "./line-format.ts";
 
 /** `"request" status bytes`, wherever it is in the line. A quote in the request is escaped. */
-const RECORD = / "((?:[^"\\]|\\.)*)" \d{3} (\d+|-)(?: |$)/;
+const RECORD = / "((?:[^"\\]|\\.)*)" \d{3} (\d+|-)(?:\s|$)/;
 const REQUEST = /^([A-Z-]+) (\S.*?)(?: HTTP\/[\d.]+)?$/;
 
 /** The start of Apache's `vhost_combined`: the site, its port, and then the usual three fields. */

@@ -4,7 +4,7 @@ import { fieldsOf, isJsonLine, jsonLines } from "./json-lines.ts";
 import { type LineFormat, mostly } from "./line-format.ts";
 import { isMonitorLine, MONITOR } from "./monitor.ts";
 import { isTwitterLine, TWITTER } from "./twitter.ts";
-import { hasTime, isSizedLine, KEYS, SIZED } from "./whole-lines.ts";
+import { areTimed, isSizedLine, KEYS, SIZED } from "./whole-lines.ts";
 
 /** The values of `--format`. */
 export const FORMATS = [
@@ -47,14 +47,13 @@ export function detectFormat(sample: string[], options: CsvOptions, path: string
   }
   if (mostly(sample, isJsonLine)) {
     // Objects such as `{"q":"cats","page":1}`, with nothing of a log about them, are keys as they stand.
-    const isLog =
-      mostly(sample, hasTime) || fieldsOf(sample).some((field) => LOG_FIELD.test(field));
+    const isLog = areTimed(sample) || fieldsOf(sample).some((field) => LOG_FIELD.test(field));
     return isLog || (column ?? sizeColumn) !== undefined ? "jsonl" : "keys";
   }
-  if ((column ?? sizeColumn) !== undefined) return "csv";
   if (mostly(sample, isAccessLine)) return "access-log";
   if (mostly(sample, (line) => line === "OK" || isMonitorLine(line)) && sample.some(isMonitorLine))
     return "monitor";
+  if ((column ?? sizeColumn) !== undefined) return "csv";
   if (mostly(sample, isTwitterLine)) return "twitter";
   if (CSV_NAME.test(path) || libCacheSimColumn(sample)) return "csv";
   return sample.length > 0 && sample.every(isSizedLine) ? "sized" : "keys";

@@ -1,5 +1,6 @@
 import { show } from "@cache/core/arguments";
 import { type LineFormat, NOT_UNDERSTOOD, SIZE_NAMES } from "./line-format.ts";
+import { areTimed } from "./whole-lines.ts";
 
 /** The fields that a refusal suggests for the key, if the log has one of them. */
 const LIKELY_KEY = /(^|[._])(path|url|uri|query|key)$/i;
@@ -62,6 +63,17 @@ export function jsonLines(
   };
   const likely = fields.find((field) => LIKELY_KEY.test(field));
   const key = required(options.column ?? "key", "--column", likely && `, as in --column ${likely}`);
+  const keys = sample.flatMap((line) => fieldAt(recordOf(line) ?? {}, key) ?? []).map(String);
+  if (options.column === undefined && 2 * keys.length < sample.length) {
+    throw new Error(
+      `it is JSON lines, and few have the field ${show(key)}; name the key's with --column`,
+    );
+  }
+  if (keys.some((each) => /\s/.test(each)) && areTimed(keys)) {
+    throw new Error(
+      `the field ${show(key)} has a time in it, so it is no key; choose another with --column, or extract it as jq -r does`,
+    );
+  }
   const size =
     options.sizeColumn === undefined
       ? SIZE_NAMES.map(named).find(Boolean)

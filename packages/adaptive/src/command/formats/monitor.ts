@@ -6,7 +6,7 @@ const RECORD = /^\+?\d+\.\d+ \[(\d+) .*?\] (?=")/;
 /** Commands that read their first argument. */
 const READS = new Set([
   ...["get", "getex", "getdel", "getrange", "json.get"],
-  ...["hget", "hmget", "hgetall", "hvals", "lrange", "smembers", "zrange", "zrevrange"],
+  ...["hgetall", "hvals", "lrange", "smembers", "zrange", "zrevrange"],
 ]);
 
 /** Commands that write one value, and which argument it is. */
@@ -23,7 +23,7 @@ export const isMonitorLine = (line: string): boolean => RECORD.test(line);
 /** What the `MONITOR` command of Valkey or Redis prints. */
 export const MONITOR: LineFormat = {
   name: "the output of MONITOR",
-  key: "each key that is read, with its database",
+  key: "each key or field of a hash that is read, with its database",
   size: "the values that are set",
   read(line, trace) {
     const [start, database] = RECORD.exec(line) ?? [];
@@ -31,6 +31,10 @@ export const MONITOR: LineFormat = {
     const [name, key] = words;
     if (name === undefined) return line === "OK" || line === "+OK" ? "no command" : NOT_UNDERSTOOD;
     const command = name.toLowerCase();
+    if (key !== undefined && (command === "hget" || command === "hmget")) {
+      for (const field of words.slice(2)) trace.read(`${database} ${key}" "${field}`);
+      return undefined;
+    }
     if (key !== undefined && (command === "mget" || READS.has(command))) {
       for (const each of command === "mget" ? words.slice(1) : [key])
         trace.read(`${database} ${each}`);

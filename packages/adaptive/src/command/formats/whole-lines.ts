@@ -1,17 +1,28 @@
+import type { TraceBuilder } from "../trace-builder.ts";
 import { type LineFormat, mostly, NOT_UNDERSTOOD } from "./line-format.ts";
 
 const KEY_AND_SIZE = /^\S+[ \t](\d+)$/;
 
 /** A time of day, or seconds or milliseconds since 1970 as a field of its own. */
-const TIME = /\d\d:\d\d:\d\d|(?:^|[\s,;|"[=]|":)1\d{9}(?:\d{3})?\b/;
-
-export const hasTime = (line: string): boolean => TIME.test(line);
+const TIME = /\d\d:\d\d:\d\d(?!:)|(?<=^|[\s,;|"[=]|":)1\d{9}(?:\d{3})?\b/;
 
 const SEPARATORS = ["\t", ",", ";", "|", " "];
 
-/** The share of the lines that must be distinct to show that they are no keys, without and with a time. */
-const NEARLY_ALL = 0.9;
-const MANY = 0.5;
+/** The share of the lines that must be distinct to show that they are no keys. */
+const NEARLY_ALL = 0.95;
+
+/** The share of the lines whose time may be before the last one's, since a log is written as requests end. */
+const OUT_OF_ORDER = 0.25;
+
+/** A first field that never falls is a time or a counter, once it has risen this often. */
+const MIN_RISES = 10;
+
+/** Whether most of some lines have a time, and that moves on from one to the next as a log's does. */
+export function areTimed(lines: string[]): boolean {
+  const times = lines.flatMap((line) => TIME.exec(line)?.[0] ?? []);
+  const steps = times.filter((time, at) => time < (times[at - 1] ?? "")).length;
+  return 2 * times.length > lines.length && steps <= OUT_OF_ORDER * times.length;
+}
 
 export const KEYS: LineFormat = {
   name: "plain text",
@@ -34,22 +45,53 @@ export const SIZED: LineFormat = {
   },
 };
 
-/**
- * Throws if whole lines were taken as keys, but are records of a log: they have fields, and so many are
- * distinct that something in them, such as a time, must change with each request.
- */
-export function checkAreKeys(sample: string[], distinctShare: number, isJson: boolean): void {
-  const separator = SEPARATORS.find((each) => mostly(sample, (line) => line.includes(each)));
-  if (separator === undefined && !isJson) return;
-  const isTimed = mostly(sample, hasTime);
-  // Search queries have spaces too, but seldom a number.
-  const hasFields = isJson || separator !== " " || mostly(sample, (line) => /\d/.test(line));
-  if (!hasFields || distinctShare < (isTimed ? MANY : NEARLY_ALL)) return;
-  const delimiter = separator === "\t" ? "tab" : `"${separator}"`;
-  const flags = isJson ? "--column NAME" : `--delimiter ${delimiter} --column NUMBER`;
-  throw new Error(
-    `its lines have several fields and ${Math.floor(100 * distinctShare)}% are distinct, so they are ` +
-      `records in a format that is not known. Name the key's field with ${flags}, or give --format keys ` +
-      "if each whole line is a key",
-  );
+/** Takes whole lines as keys on a guess, and afterwards tells whether they were records of a log. */
+export class GuessedLines implements LineFormat {
+  readonly name: string;
+  readonly key: string;
+  readonly size: string | undefined;
+  private readonly format: LineFormat;
+  /** The number that the last line began with, or NaN once one has been lower than the one before. */
+  private leading = Number.NEGATIVE_INFINITY;
+  private rises = 0;
+
+  constructor(format: LineFormat) {
+    this.format = format;
+    this.name = format.name;
+    this.key = format.key;
+    this.size = format.size;
+  }
+
+  read(line: string, trace: TraceBuilder): undefined {
+    if (!Number.isNaN(this.leading)) {
+      const leading = Number.parseFloat(line);
+      if (leading > this.leading) this.rises++;
+      this.leading = leading >= this.leading ? leading : Number.NaN;
+    }
+    // A line with no size is a key all the same.
+    if (this.format.read(line, trace) !== undefined) trace.read(line);
+  }
+
+  /** Throws if the lines have fields, and one of them is a time or nearly all the lines are distinct. */
+  check(sample: string[], trace: TraceBuilder, isJson: boolean): void {
+    const share = trace.keys / trace.count;
+    const separator = SEPARATORS.find((each) => mostly(sample, (line) => line.includes(each)));
+    const isCounted = !Number.isNaN(this.leading) && this.rises >= MIN_RISES;
+    const hasTime = areTimed(sample) && sample.some((line) => line !== TIME.exec(line)?.[0]);
+    // Search queries have spaces too, but seldom a number.
+    const hasFields =
+      isJson ||
+      (separator === " " ? mostly(sample, (line) => /\d/.test(line)) : separator !== undefined);
+    const isLog = hasFields
+      ? hasTime || isCounted || share >= NEARLY_ALL
+      : hasTime && share >= NEARLY_ALL;
+    if (!isLog || trace.count < 2) return;
+    const delimiter = separator === "\t" ? "tab" : `"${separator ?? ":"}"`;
+    const flags = isJson ? "--column NAME" : `--delimiter ${delimiter} --column NUMBER`;
+    throw new Error(
+      `its lines have ${hasTime || isCounted ? "a time" : "several fields"} and ${Math.floor(100 * share)}% are distinct, so they are ` +
+        `records in a format that is not known. Name the key's field with ${flags}, or give --format ` +
+        `${this.format === SIZED ? "sized if each is a key and its size" : "keys if each whole line is a key"}`,
+    );
+  }
 }

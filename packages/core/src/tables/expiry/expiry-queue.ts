@@ -15,7 +15,7 @@ export function hasExpired(expiry: number | undefined, now: () => number): boole
   return expiry !== undefined && expiry !== NEVER && now() > expiry;
 }
 
-/** The earlier link of a slot that is in the heap. */
+/** Stands in `links[2 * node]` for a node that is in the heap and not in the list. */
 const IN_HEAP = -1;
 
 /**

@@ -37,7 +37,7 @@ type Reach = (child: unknown) => number;
  * Estimates the memory that a value keeps alive, in bytes, to within a factor of two for plain data,
  * Map, Set, Date and binary data, from any realm. An object reached twice counts once, so cycles are
  * fine. A view counts its whole buffer, and each string is made to let go of any that it was cut
- * from. It calls no getter of the program's, and cannot see closures, promises or `#private` fields.
+ * from. It calls no getter of the program's but on an array, and cannot see closures, promises or `#private` fields.
  * O(size of the value).
  */
 export function estimateSize(value: unknown): number {
