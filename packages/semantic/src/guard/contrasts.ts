@@ -3,6 +3,7 @@ import { UNITS } from "./units.ts";
 /**
  * Words that exclude each other, one group to a line. Bars separate the sides, and the words of a
  * side are synonyms. Inflections need no listing, nor do pairs that differ by a negating prefix.
+ * A near copy needs no list, so these are only the contrasts common enough to turn up in rewordings.
  */
 export const CONTRASTS: string = `
   enable activate unmute resume | disable deactivate mute pause suspend
@@ -16,100 +17,36 @@ export const CONTRASTS: string = `
   buy purchase buyer | sell seller | rent lease
   send sender outgoing | receive receiver recipient incoming
   deposit | withdraw withdrawal
-  lend lender | borrow borrower
   credit | debit
+  lend lender | borrow borrower
   push | pull pop
   read reader | write writer
-  expand | collapse contract
   enlarge magnify lengthen extend widen broaden | shrink shorten narrow
+  breakfast | lunch | dinner supper
+  merge combine join concatenate | split separate
+  hire | fire
+  save store | load restore
+  undo | redo
+  love | hate
+  ascend asc | descend desc
+  compress zip | extract decompress unzip
+  multiply multiplication | divide division | add addition | subtract subtraction
+  uppercase upper | lowercase lower
+  husband | wife
+  employer | employee
   keep retain preserve | delete remove discard erase
   renew confirm book extend | cancel
   start | restart
-  acquire capture | release
-  commit | rollback revert
-  prepend | append
-  sharpen | blur
-  ingress | egress
-  agonist | antagonist
-  friend ally | enemy foe
-  war | peace
-  optimistic optimism optimist | pessimistic pessimism pessimist
-  synonym | antonym
-  numerator | denominator
-  latitude | longitude
-  revenue income earnings | expense expenditure spending
-  caffeinated | decaf decaffeinated
-  praise | criticize criticise blame
-  reward | punish punishment penalty
-  float | sink
-  boom | bust recession
-  lead | lag
-  rough | smooth
-  sharp | blunt dull
-  curved curly | straight
-  transparent | opaque
-  explicit | implicit
-  eager | lazy
-  sparse | dense
-  serial sequential | parallel concurrent
-  analog analogue | digital
-  wholesale | retail
-  plaintiff | defendant
-  ancestor predecessor | descendant successor
-  predator | prey
-  healthy | sick ill
-  fat overweight | thin skinny underweight
-  liberal | conservative
-  breakfast | lunch | dinner supper
-  noon midday | midnight
   join enter entry entrance arrive arrival | leave exit depart departure
-  merge combine join concatenate | split separate
   win winner victory | lose loser defeat
   pass succeed success successful | fail failure
   profit gain | loss
   cause trigger | prevent cure treat
-  hire | fire
   help promote stimulate encourage aid | harm hurt damage inhibit suppress hinder discourage
-  support | oppose
-  save store | load restore
   save earn | spend
-  undo | redo
-  ask question | answer reply
-  attack offense | defend defense
-  attract | repel
-  marry marriage | divorce
-  sleep asleep | wake awake
-  teach teacher | learn student
   give | take
-  produce producer | consume consumer
-  upstream | downstream
-  takeoff | landing
-  source origin | target destination
-  prefix | suffix
-  head | tail
-  floor | ceil ceiling
-  immigrate immigration immigrant | emigrate emigration emigrant
-  surplus excess | deficit shortage deficiency
-  present presence | absent absence
-  common frequent often | rare rarely seldom
-  guilty | innocent
-  natural | artificial synthetic
-  ancient | modern
-  urban | rural
-  singular | plural
-  convex | concave
-  sweet | sour bitter
   single | double | triple | multiple
-  twenties | thirties | forties | fifties | sixties | seventies | eighties | nineties
   http | https
-  tcp | udp
-  love | hate
-  remember | forget
-  freeze | thaw melt defrost
-  tighten tight | loosen loose
-  ascend asc | descend desc
-  compress zip | extract decompress unzip
-  multiply multiplication | divide division | add addition | subtract subtraction
   over above more greater exceed least minimum min > >= ≥ | under below less fewer most maximum max within < <= ≤
   before prior earlier early until | after later late since | during
   first earliest oldest | last latest newest final
@@ -124,69 +61,29 @@ export const CONTRASTS: string = `
   beginner basic | intermediate | advanced expert
   hot hotter hottest warm warmer warmest heat | cold colder coldest cool cooler iced
   new newer young younger youngest | old older oldest
-  strong stronger strongest strength strengthen | weak weaker weakest weakness weaken
   heavy heavier heaviest dark darker darken dim dimmer | light lighter lightest lighten bright brighter brighten
-  rich richer richest | poor poorer poorest
-  near nearest closest | far farthest furthest
-  wide wider thick thicker deep | narrow narrower thin thinner shallow
   loud louder | quiet quieter softer
   many lots | few
   much | little
-  alpha | beta | stable
-  give grant | revoke
-  hard | soft
-  wet | dry
-  full | empty
-  clean | dirty
-  raw | cooked
-  happy | sad
-  alive live born birth | dead die death
   safe safer safest harmless | dangerous harmful toxic risky
-  true | false
   valid current | expired outdated
-  throw raise | catch
   correct right | wrong incorrect
-  real genuine | fake
   positive | negative
   pro advantage benefit upside | con disadvantage drawback downside risk
   similarity similar same | difference different
   public | private
   free | paid
   required mandatory | optional
-  temporary | permanent
-  manual manually | automatic automatically
-  static fixed | dynamic variable
   local domestic | remote global international foreign
   physical | virtual
-  absolute | relative
-  sync synchronous | async asynchronous
-  client frontend | server backend
-  uppercase upper | lowercase lower
-  horizontal horizontally row width | vertical vertically column height
-  odd | even
-  gross | net
-  acute | chronic
-  benign | malignant
-  acid acidic | alkaline
-  supply | demand
-  asset | liability
-  bull bullish | bear bearish
-  major majority | minor minority
   always | sometimes
   left | right
   top | bottom
   front forward | back backward rear
   inside indoor inner interior internal | outside outdoor outer exterior external
-  clockwise | counterclockwise anticlockwise
   north northern | south southern | east eastern | west western
   man male boy | woman female girl
-  husband | wife
-  father dad | mother mom mum
-  son brother | daughter sister
   adult parent | child kid
-  employer | employee
-  landlord | tenant
-  sunrise dawn | sunset dusk
   morning | afternoon | evening night tonight
   day daytime | night nighttime
   am | pm

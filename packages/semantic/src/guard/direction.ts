@@ -6,7 +6,7 @@ import { stemSet, wordSet } from "./words.ts";
 const UNIT_STEMS = stemSet(UNITS.join(" "));
 const TOWARDS = wordSet("to into onto toward towards");
 /** Links whose two sides can be exchanged. */
-const SYMMETRIC = wordSet("and or nor vs versus & , + * x plus times");
+export const SYMMETRIC = wordSet("and or nor vs versus & , + * x plus times");
 /** With these, "to", "from" and "with" may be symmetric too. */
 const COMPARING = stemSet("compare comparison difference differ");
 /** With these they never are. */
@@ -77,7 +77,7 @@ export function directionOf(tokens: Token[]): Direction {
 }
 
 /** "Cats compared to dogs" and "how far from Oslo to Rome", but not "compare fares from Oslo to Rome". */
-function isComparison(tokens: Token[]): boolean {
+export function isComparison(tokens: Token[]): boolean {
   if (tokens.some((token) => CHANGING.has(token.stem))) return false;
   const isRoute = ["from", "to"].every((link) => tokens.some(({ text }) => text === link));
   return tokens.some(({ text, stem }, i) => {

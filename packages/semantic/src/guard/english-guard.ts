@@ -7,6 +7,7 @@ import {
   namesDiffer,
   signsDiffer,
 } from "./identifiers.ts";
+import { isAlteredCopy, type Wording, wordingOf } from "./near-copy.ts";
 import { type Negation, negationDiffers, negationOf } from "./negation.ts";
 import { type Numbers, numbersDiffer, numbersOf } from "./numbers.ts";
 import { type Stances, stancesDiffer, stancesOf } from "./opposites.ts";
@@ -25,6 +26,7 @@ interface Reading {
   negation: Negation;
   stances: Stances;
   direction: Direction;
+  wording: Wording;
 }
 
 /** A lookup asks about one query many times in a row. */
@@ -39,13 +41,15 @@ function read(text: string): Reading {
     negation: negationOf(tokens),
     stances: stancesOf(tokens),
     direction: directionOf(tokens),
+    wording: wordingOf(tokens),
   };
 }
 
 /**
  * The default guard. It turns down a candidate that differs in numbers, units, identifiers, proper
- * names, negation, common opposites or direction. Its word lists are English. It does not judge
- * whether two texts are alike: that is the embedding's part.
+ * names, negation, common opposites or direction, by word lists that are English. In any language
+ * that is written with spaces, it turns down a near copy with a word exchanged or moved. It does not
+ * judge whether two texts are alike: that is the embedding's part.
  */
 export function englishGuard(query: string, candidate: string): boolean {
   return judge(checkString("query", query), checkString("candidate", candidate), readQuery, read);
@@ -75,6 +79,7 @@ function judge(query: string, candidate: string, first: typeof read, second: typ
   if (a.numbers.values !== b.numbers.values || negationDiffers(a.negation, b.negation))
     return false;
   return !(
+    isAlteredCopy(a.wording, b.wording) ||
     lacksPartOf(a, b) ||
     lacksPartOf(b, a) ||
     namesDiffer(a.identifiers, b.identifiers) ||

@@ -136,7 +136,7 @@ export function namesDiffer(a: Identifiers, b: Identifiers): boolean {
 }
 
 /** "NYC" for New York, "JS" for JavaScript and "Postgres" for PostgreSQL; not "Niger" for Nigeria. */
-function abbreviates(short: string[], long: string[]): boolean {
+export function abbreviates(short: string[], long: string[]): boolean {
   const letters = short.join("");
   const full = long.join("");
   if (long.length > 1 && letters.length <= long.length + 1) {

@@ -5,7 +5,8 @@ const IRREGULAR = new Map(
   took:take taken:take got:get went:go gone:go going:go came:come made:make ate:eat eaten:eat
   used:use using:use added:add adding:add men:man women:woman children:child feet:foot died:die
   beaten:beat bitten:bite chosen:choose driven:drive stolen:steal caught:catch taught:teach
-  dying:die forgot:forget forgotten:forget found:find broke:break broken:break news:news
+  dying:die saw:see seen:see forgot:forget forgotten:forget
+  found:find broke:break broken:break news:news
   evening:evening morning:morning earning:earn https:https yes:yes plus:plus less:less minus:minus`
     .split(/\s+/)
     .map((pair) => pair.split(":") as [string, string]),
