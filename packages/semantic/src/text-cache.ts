@@ -14,7 +14,7 @@ import { checkDestination, Dependencies, type Destination } from "@cache/core/de
 import { checkLoad, LOAD_OPTIONS, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
 import { type Logger, safeLogger } from "@cache/core/logger";
 import { knownOptions } from "@cache/core/unknown-option";
-import type { Embedder } from "./embedder.ts";
+import type { Embedder } from "./embedders/embedder.ts";
 import {
   type Answer,
   SemanticCache,

@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { checkCount, checkOptionalFunction, checkString, outOfRange } from "@cache/core/arguments";
 import { knownOptions } from "@cache/core/unknown-option";
-import { checkTexts, type Embedder, embedderError, reasonOf } from "./embedder.ts";
+import { checkTexts, type Embedder, embedderError, reasonOf } from "./embedders/embedder.ts";
 
 const OPTIONS: readonly string[] = [
   "model",

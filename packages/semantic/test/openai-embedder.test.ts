@@ -82,3 +82,48 @@ it("refuses bad options without quoting a secret", async () => {
   expect(create({ model: undefined })).toThrow("model must be a string");
   await expect(create({})().embed("text")).rejects.toThrow("texts must be a list");
 });
+
+const numbered = (input) => send(input.map((text) => ({ embedding: [Number(text), 1] })));
+
+it.each([
+  [413, "batch size 128 > maximum allowed batch size 32"],
+  [422, "batch size 128 > maximum allowed batch size 32"],
+  [400, "Too many inputs"],
+])("halves its batches for a server that answers %d, and remembers", async (status, message) => {
+  const { baseUrl, requests } = await serve((response, { input }) => {
+    if (input.length > 32) response.writeHead(status).end(JSON.stringify({ message }));
+    else numbered(input)(response);
+  });
+  const embedder = openAiEmbedder({ baseUrl, model: "a" });
+  const texts = Array.from({ length: 130 }, (_, i) => `${i}`);
+  expect(await embedder.embed(texts)).toEqual(texts.map((_, i) => [i, 1]));
+  await embedder.embed(texts.slice(0, 40));
+  expect(requests.map(({ body }) => body.input.length)).toEqual([
+    128, 64, 32, 32, 32, 32, 2, 32, 8,
+  ]);
+});
+
+it("fails for one text that is too long, and keeps its batchSize", async () => {
+  const { baseUrl, requests } = await serve((response, { input }) => {
+    if (input.includes("long")) response.writeHead(413).end();
+    else numbered(input)(response);
+  });
+  const embedder = openAiEmbedder({ baseUrl, model: "a", batchSize: 2 });
+  await expect(embedder.embed(["1", "long"])).rejects.toThrow("status 413");
+  await embedder.embed(["1", "2", "3"]);
+  expect(requests.map(({ body }) => body.input.length)).toEqual([2, 1, 1, 2, 1]);
+  expect(() => openAiEmbedder({ baseUrl, model: "a", batchSize: 0 })).toThrow("batchSize");
+});
+
+it("sends a prefix, and only fields that Voyage takes", async () => {
+  const { baseUrl, requests } = await serve(send([item]));
+  const options = { baseUrl, model: "voyage-3.5", dimensions: 2 };
+  const embedder = openAiEmbedder({ ...options, prefix: "query: " });
+  await embedder.embed(["a"]);
+  expect(requests[0].body).toEqual({
+    model: "voyage-3.5",
+    input: ["query: a"],
+    output_dimension: 2,
+  });
+  expect(embedder.id).not.toBe(openAiEmbedder(options).id);
+});

@@ -1,5 +1,5 @@
 import { checkString, wrongType } from "@cache/core/arguments";
-import type { Vector } from "./vector.ts";
+import type { Vector } from "../vector.ts";
 
 /** Turns texts into vectors. */
 export interface Embedder {

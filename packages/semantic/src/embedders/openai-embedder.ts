@@ -1,8 +1,14 @@
-import { checkMilliseconds, checkObject, checkString, outOfRange } from "@cache/core/arguments";
+import {
+  checkCount,
+  checkMilliseconds,
+  checkObject,
+  checkString,
+  outOfRange,
+} from "@cache/core/arguments";
 import { deadline } from "@cache/core/deadline";
 import { knownOptions } from "@cache/core/unknown-option";
+import { checkDimensions } from "../vector.ts";
 import { checkTexts, type Embedder, embedderError, reasonOf } from "./embedder.ts";
-import { checkDimensions } from "./vector.ts";
 
 const OPTIONS: readonly string[] = [
   "baseUrl",
@@ -11,6 +17,8 @@ const OPTIONS: readonly string[] = [
   "dimensions",
   "headers",
   "timeout",
+  "prefix",
+  "batchSize",
 ];
 
 /** Where the endpoint is, and what to ask it for. */
@@ -26,14 +34,24 @@ export interface OpenAiEmbedderOptions {
   headers?: Record<string, string>;
   /** Milliseconds for each request, its body included. Default: 30,000. */
   timeout?: number;
+  /** Goes before each text, such as `"query: "` for the e5 models. Default: none. */
+  prefix?: string;
+  /** The most texts in one request. It is halved for a server that refuses as many. Default: 128. */
+  batchSize?: number;
 }
 
-/** Texts in one request. OpenAI takes 2,048, and also limits the sum of their tokens. */
-const BATCH = 128;
+/** OpenAI takes 2,048 texts, Voyage 1,000, and Text Embeddings Inference 32 unless told otherwise. */
+const DEFAULT_BATCH_SIZE = 128;
+
+/** Servers refuse too many texts or tokens with 413, or with 400 or 422 and words such as these. */
+const TOO_LARGE =
+  /^status (413|(400|422) .*(batch|too (many|large|long)|max|at most|limit|exceed))/is;
+
 const DEFAULT_TIMEOUT = 30_000;
 
 /**
- * An embedder for an OpenAI-compatible `POST /embeddings`. It does not retry or follow redirects.
+ * An embedder for an OpenAI-compatible `POST /embeddings`. It follows no redirect, and repeats
+ * only a request that was too large, in halves.
  * Failures have the code `EMBEDDER_UNAVAILABLE` or `EMBEDDER_BAD_RESPONSE`.
  */
 export function openAiEmbedder(
@@ -44,16 +62,23 @@ export function openAiEmbedder(
     apiKey,
     dimensions,
     timeout = DEFAULT_TIMEOUT,
+    prefix = "",
   } = knownOptions("openAiEmbedder", options, OPTIONS);
   const url = endpointOf(options.baseUrl);
   const where = url.origin + url.pathname;
   checkString("model", model);
   checkMilliseconds("timeout", timeout);
   if (dimensions !== undefined) checkDimensions("dimensions", dimensions);
+  checkString("prefix", prefix);
+  let { batchSize = DEFAULT_BATCH_SIZE } = options;
+  if (checkCount("batchSize", batchSize) < 1) throw outOfRange("batchSize", "1 or more", batchSize);
   const headers = headersOf(options);
+  const isVoyage = model.startsWith("voyage-") || url.hostname.endsWith(".voyageai.com");
+  const length = { [isVoyage ? "output_dimension" : "dimensions"]: dimensions };
 
   async function post(input: string[], signal: AbortSignal): Promise<string> {
-    const body = JSON.stringify({ model, input, dimensions, encoding_format: "float" });
+    // No `encoding_format`: lists of numbers are the default, and Voyage refuses to be asked for them.
+    const body = JSON.stringify({ model, input, ...length });
     const response = await fetch(url, { method: "POST", headers, body, signal, redirect: "error" });
     const text = await response.text();
     if (response.ok) return text;
@@ -77,13 +102,23 @@ export function openAiEmbedder(
   }
 
   return {
-    id: `openai:${JSON.stringify([where, model, dimensions])}`,
+    id: `openai:${JSON.stringify([where, model, dimensions, ...(prefix ? [prefix] : [])])}`,
     async embed(texts: string[]): Promise<number[][]> {
       checkTexts(texts);
       const vectors: number[][] = [];
-      for (let start = 0; start < texts.length; start += BATCH) {
-        vectors.push(...(await request(texts.slice(start, start + BATCH))));
+      const inputs = texts.map((text) => prefix + text);
+      let size = batchSize;
+      while (vectors.length < inputs.length) {
+        const batch = inputs.slice(vectors.length, vectors.length + size);
+        try {
+          for (const vector of await request(batch)) vectors.push(vector);
+        } catch (error) {
+          if (batch.length === 1 || !TOO_LARGE.test(reasonOf((error as Error).cause))) throw error;
+          size = Math.ceil(batch.length / 2);
+        }
       }
+      // Only now, so that one text which is too long does not shrink every later batch.
+      batchSize = Math.min(batchSize, size);
       return vectors;
     },
   };
