@@ -63,6 +63,7 @@ const schema = z.strictObject({
   semantic: z
     .strictObject({
       model: z.string().min(1, "must not be empty").optional(),
+      prefix: z.string().optional(),
       threshold: z.number().min(0, "must be from 0 to 1").max(1, "must be from 0 to 1").optional(),
     })
     .prefault({}),

@@ -1,9 +1,18 @@
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { checkCount, checkOptionalFunction, checkString, outOfRange } from "@cache/core/arguments";
+import {
+  checkCount,
+  checkOptionalFunction,
+  checkString,
+  outOfRange,
+  wrongType,
+} from "@cache/core/arguments";
 import { knownOptions } from "@cache/core/unknown-option";
 import { checkTexts, type Embedder, embedderError, reasonOf } from "./embedders/embedder.ts";
+import { type LocalModel, loadModel, type ModelSettings } from "./embedders/local-model.ts";
+import { WorkerModel } from "./embedders/worker-model.ts";
 
 const OPTIONS: readonly string[] = [
   "model",
@@ -12,6 +21,8 @@ const OPTIONS: readonly string[] = [
   "cacheDir",
   "threads",
   "onProgress",
+  "prefix",
+  "worker",
 ];
 
 /** How much of the model's files has been read or downloaded, in bytes. */
@@ -34,9 +45,13 @@ export interface TransformersOptions {
   threads?: number;
   /** Called as the model loads. A throw is ignored. */
   onProgress?: (progress: LoadProgress) => void;
+  /** Goes before each text, such as `"query: "` for the e5 models. Default: none. */
+  prefix?: string;
+  /** `false` runs the model on the calling thread, which it blocks for each text. Default: `true`. */
+  worker?: boolean;
 }
 
-/** A model that runs in this process. */
+/** A model that runs in a worker thread of this process. */
 export interface TransformersEmbedder extends Embedder {
   /** Whether the model has loaded. */
   readonly ready: boolean;
@@ -55,30 +70,31 @@ export interface TransformersEmbedder extends Embedder {
   close(): Promise<void>;
 }
 
-interface Model {
-  embed(text: string): Promise<Float32Array>;
-  dispose(): Promise<unknown>;
-}
-
 /** Milliseconds for which `embed` repeats a failure to load, so that no request starts a download. */
 const RETRY_AFTER = 60_000;
 
 /** An embedder on the optional peer `@huggingface/transformers`. Nothing loads until it is used. */
 export function transformersEmbedder(options: TransformersOptions = {}): TransformersEmbedder {
   const settings = settingsOf(options);
+  const { prefix } = settings;
   const running = new Set<Promise<unknown>>();
-  let loading: Promise<Model> | undefined;
+  let loading: Promise<LocalModel> | undefined;
   let closing: Promise<void> | undefined;
   let failedAt: number | undefined;
   let ready = false;
 
-  function modelAfter(pause: number): Promise<Model> {
+  function onCrash(): void {
+    ready = false;
+    failedAt = performance.now();
+  }
+
+  function modelAfter(pause: number): Promise<LocalModel> {
     if (closing) throw embedderError("EMBEDDER_UNAVAILABLE", "the embedder is closed");
     if (failedAt !== undefined && performance.now() - failedAt >= pause) {
       loading = undefined;
       failedAt = undefined;
     }
-    loading ??= loadModel(settings).then(
+    loading ??= startModel(settings, onCrash).then(
       (model) => {
         ready = true;
         return model;
@@ -96,12 +112,12 @@ export function transformersEmbedder(options: TransformersOptions = {}): Transfo
     const model = await modelAfter(RETRY_AFTER);
     const vectors: Float32Array[] = [];
     // One at a time: with quantised weights, a text's vector depends on the rest of its batch.
-    for (const text of texts) vectors.push(await model.embed(text));
+    for (const text of texts) vectors.push(await model.embed(prefix + text));
     return vectors;
   }
 
   return {
-    id: `transformers:${JSON.stringify([settings.model, settings.dtype, settings.pooling])}`,
+    id: `transformers:${JSON.stringify([settings.model, settings.dtype, settings.pooling, ...(prefix ? [prefix] : [])])}`,
     get ready(): boolean {
       return ready && !closing;
     },
@@ -123,7 +139,8 @@ export function transformersEmbedder(options: TransformersOptions = {}): Transfo
   };
 }
 
-type Settings = TransformersOptions & { model: string; dtype: string; cacheDir: string };
+type Settings = Omit<ModelSettings, "tokenizer"> &
+  Required<Pick<TransformersOptions, "prefix" | "worker" | "onProgress">>;
 
 function settingsOf(options: TransformersOptions): Settings {
   const {
@@ -136,6 +153,8 @@ function settingsOf(options: TransformersOptions): Settings {
       "cache-semantic/models",
     ),
     threads,
+    prefix = "",
+    worker = true,
   } = knownOptions("transformersEmbedder", options, OPTIONS);
   if (pooling !== "mean" && pooling !== "cls") {
     throw outOfRange("pooling", '"mean" or "cls"', pooling);
@@ -143,13 +162,23 @@ function settingsOf(options: TransformersOptions): Settings {
   if (threads !== undefined && checkCount("threads", threads) < 1) {
     throw outOfRange("threads", "1 or more", threads);
   }
+  if (typeof worker !== "boolean") throw wrongType("worker", "a boolean", worker);
+  const onProgress = checkOptionalFunction("onProgress", options.onProgress);
   return {
     model: checkString("model", model),
     dtype: checkString("dtype", dtype),
     pooling,
     cacheDir: resolve(checkString("cacheDir", cacheDir)),
     threads,
-    onProgress: checkOptionalFunction("onProgress", options.onProgress),
+    prefix: checkString("prefix", prefix),
+    worker,
+    onProgress(progress: LoadProgress): void {
+      try {
+        onProgress?.(progress);
+      } catch {
+        // A broken progress bar must not cost the download.
+      }
+    },
   };
 }
 
@@ -160,56 +189,41 @@ function loadFailure(error: unknown): string {
     : reason;
 }
 
-async function loadModel(settings: Settings): Promise<Model> {
-  const { model: name, cacheDir, threads, pooling, onProgress } = settings;
-  const { AutoModel, AutoTokenizer, FeatureExtractionPipeline } = await import(
-    "@huggingface/transformers"
-  );
+async function startModel(all: Settings, onCrash: () => void): Promise<LocalModel> {
+  const { worker, onProgress, ...rest } = all;
   // By name, `pipeline()` and the tokenizer ask the hub even when `cache_dir` has all their files.
-  const folder = join(cacheDir, name);
+  const folder = join(all.cacheDir, all.model);
   const kept = ["tokenizer.json", "tokenizer_config.json"].every((file) =>
     existsSync(join(folder, file)),
   );
-  const tokenizer = await AutoTokenizer.from_pretrained(kept ? folder : name, {
-    cache_dir: cacheDir,
-  }).catch((error) => {
-    // This is how the library reports a name that has no tokenizer_config.json.
-    const missing = reasonOf(error).includes("reading 'tokenizer_class'");
-    throw missing ? new Error("no model of that name or in that folder") : error;
-  });
-  const model = await AutoModel.from_pretrained(name, {
-    cache_dir: cacheDir,
-    dtype: settings.dtype as "fp32",
-    session_options: threads ? { intraOpNumThreads: threads, interOpNumThreads: 1 } : {},
-    progress_callback(event): void {
-      if (event.status !== "progress_total") return;
-      try {
-        onProgress?.({ loaded: event.loaded, total: event.total });
-      } catch {
-        // A broken progress bar must not cost the download.
-      }
-    },
-  });
-  const extract = new FeatureExtractionPipeline({ task: "feature-extraction", model, tokenizer });
-  const window = Math.min(
-    tokenizer.model_max_length,
-    model.config.max_position_embeddings ?? Number.POSITIVE_INFINITY,
-  );
+  const settings = { ...rest, tokenizer: kept ? folder : all.model };
 
-  return {
-    async embed(text: string): Promise<Float32Array> {
-      const tokens = tokenizer.encode(text);
-      if (tokens.length > window) {
-        const message = `the text has ${tokens.length} tokens, and ${name} reads ${window}`;
-        throw embedderError("EMBEDDER_UNREADABLE_TEXT", message);
-      }
-      if (tokens.includes(tokenizer.unk_token_id)) {
-        const message = `the text has characters that ${name} does not know`;
-        throw embedderError("EMBEDDER_UNREADABLE_TEXT", message);
-      }
-      const output = await extract([text], { pooling, normalize: true });
-      return Float32Array.from(output.data as Float32Array);
-    },
-    dispose: () => extract.dispose(),
-  };
+  const found = worker ? findLibrary() : undefined;
+  // Importing the library holds this thread for most of a second. That is only worth it for the
+  // settings in `env`, which a program can have changed only if it has imported the library itself.
+  const library = found?.isLoaded === false ? undefined : await import("@huggingface/transformers");
+  // A custom cache is an object with methods, which a worker cannot be given.
+  if (library && (!found || library.env.useCustomCache)) {
+    return loadModel(library, settings, onProgress);
+  }
+  const plain = Object.entries(library?.env ?? {}).filter(([, value]) => Object(value) !== value);
+  return WorkerModel.start(
+    { library: found!.path, env: Object.fromEntries(plain), settings },
+    { fetch: (url, init) => (library?.env.fetch ?? fetch)(url, init), onProgress, onCrash },
+  );
+}
+
+/** The library's file, unless it is missing or is part of a bundle, and whether this thread has it. */
+function findLibrary(): { path: string; isLoaded: boolean } | undefined {
+  try {
+    // A CommonJS bundle has no `import.meta.url`.
+    const { resolve, cache } = createRequire(import.meta.url ?? __filename);
+    return {
+      path: resolve("@huggingface/transformers"),
+      // An ES module is in no list that can be read, but the runtime that this one requires is.
+      isLoaded: Object.keys(cache).some((file) => file.includes("onnxruntime-node")),
+    };
+  } catch {
+    return undefined;
+  }
 }

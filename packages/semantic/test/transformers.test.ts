@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runModule } from "@cache/core/testing/readme-examples";
-import { expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { SemanticTextCache } from "../src/index.ts";
 import { transformersEmbedder } from "../src/transformers.ts";
 
@@ -73,6 +73,51 @@ it("runs the real model", { timeout: DOWNLOAD_TIMEOUT }, async ({ skip }) => {
     env.fetch = () => { console.log("asked the hub"); throw new Error("offline"); };
     console.log((await transformersEmbedder({ threads: 1 }).embed(["a"]))[0].length);`;
   expect(runModule(code)).toBe("384");
+});
+
+describe("with the real model", { timeout: DOWNLOAD_TIMEOUT }, () => {
+  async function loaded({ skip }, options) {
+    const embedder = transformersEmbedder({ threads: 1, ...options });
+    onTestFinished(() => embedder.close());
+    await embedder.load().catch((error) => {
+      if (process.env.CI) throw error;
+      skip(error.message);
+    });
+    return embedder;
+  }
+
+  it("leaves this thread idle, and in its worker gives the same vectors", async (test) => {
+    const inWorker = await loaded(test, { prefix: "query: " });
+    const here = await loaded(test, { worker: false });
+    expect(inWorker.id).not.toBe(here.id);
+    const text = "word ".repeat(500);
+    const idleDuring = async (work) => {
+      const before = performance.eventLoopUtilization();
+      return [await work(), performance.eventLoopUtilization(before).idle];
+    };
+    const [vectors, idle] = await idleDuring(() => inWorker.embed([text]));
+    expect(vectors).toEqual(await here.embed([`query: ${text}`]));
+    expect(idle).toBeGreaterThan(1);
+  });
+
+  it("lets the process exit with its own code in the middle of a text", async (test) => {
+    await loaded(test);
+    const code = `import { transformersEmbedder } from "@cache/semantic/transformers";
+      const embedder = transformersEmbedder({ threads: 1 });
+      await Promise.race(Array.from({ length: 9 }, () => embedder.embed(["word ".repeat(500)])));
+      setTimeout(() => { console.log("exiting"); process.exit(0); }, 20);`;
+    expect(runModule(code)).toBe("exiting");
+  });
+});
+
+it("downloads through the program's own fetch, and passes on why that failed", async () => {
+  await emptyHub();
+  const { env } = await import("@huggingface/transformers");
+  const { fetch } = env;
+  onTestFinished(() => void Object.assign(env, { fetch }));
+  env.fetch = () => Promise.reject(new Error("no route", { cause: { code: "EPROXY" } }));
+  const embedder = transformersEmbedder({ model: "nobody/nothing", cacheDir: tempDir() });
+  await expect(embedder.load()).rejects.toThrow("no route (EPROXY)");
 });
 
 it("says in one line why a model cannot load, and a cache works without it", async () => {

@@ -39,11 +39,12 @@ export class SemanticStage {
   readonly #log: Log;
   #nextProgress = 0;
 
-  constructor({ model, threshold }: Config["semantic"], watermarks: Watermarks, log: Log) {
+  constructor({ model, prefix, threshold }: Config["semantic"], watermarks: Watermarks, log: Log) {
     this.#log = log;
     // One thread, so that the model never takes every core from the server.
     this.#model = transformersEmbedder({
       model,
+      prefix,
       threads: 1,
       onProgress: (progress) => this.#report(progress),
     });
