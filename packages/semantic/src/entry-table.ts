@@ -1,5 +1,6 @@
 import type { Dependencies } from "@cache/core/dependencies";
 import { ExpiryQueue, NEVER } from "@cache/core/expiry-queue";
+import type { AnswerGroup } from "./learning/answer-group.ts";
 import { NONE, VectorIndex } from "./vector-index.ts";
 
 /**
@@ -14,6 +15,8 @@ export interface Content<V> {
   value: V;
   text: string | undefined;
   dependencies: Dependencies;
+  /** In a cache that learns, the entries with the same answer. */
+  group: AnswerGroup | undefined;
 }
 
 /** A member of two chains: the whole table's, for eviction, and its scope's, for lookups. */
@@ -77,6 +80,7 @@ export class EntryTable<V> {
       value: content.value,
       text: content.text,
       dependencies: content.dependencies,
+      group: content.group,
       // A scope's entries share one copy of its key.
       scope: olderInScope?.scope ?? scope,
       slot,
@@ -128,8 +132,8 @@ export class EntryTable<V> {
   }
 
   /**
-   * The scope's newest entry that reaches the threshold and is accepted; with `best`, the most
-   * similar, and the newest of equals.
+   * Up to `count` of the scope's entries that reach the threshold and are accepted: the most similar
+   * first, and the newest of equals. With a `count` of `"newest"`, the newest one alone.
    *
    * `accept` may change the table or search it. So a batch is copied out before the first call, the
    * index is aimed again afterwards, and the place in the chain is kept as an entry, not a slot.
@@ -138,39 +142,79 @@ export class EntryTable<V> {
     scope: string,
     unit: Float64Array,
     threshold: number,
-    best: boolean,
+    count: number | "newest",
     accept: (entry: Entry<V>) => boolean,
-  ): Match<V> | undefined {
+  ): Match<V>[] {
     const index = this.index;
-    let match: Match<V> | undefined;
+    const matches: Match<V>[] = [];
     let floor = threshold - ROUNDING;
     let aimed = false;
     let cursor = this.#newestInScope.get(scope);
     while (cursor !== undefined) {
       if (!aimed) index.aim(unit);
       aimed = true;
-      const count = index.scan(cursor.slot, floor);
+      const found = index.scan(cursor.slot, floor);
       cursor = index.next === NONE ? undefined : this.#bySlot[index.next];
-      if (count === 0) continue;
+      if (found === 0) continue;
 
       const candidates: Entry<V>[] = [];
-      for (let i = 0; i < count; i++) candidates.push(this.#bySlot[index.candidate(i)]!);
+      for (let i = 0; i < found; i++) candidates.push(this.#bySlot[index.candidate(i)]!);
       for (const entry of candidates) {
         if (entry.slot === NONE) continue;
         const similarity = index.similarity(entry.slot, unit);
         if (similarity <= floor) continue;
         aimed = false;
         if (!accept(entry)) continue;
-        match = {
-          entry,
-          similarity: Math.max(similarity > 1 - ROUNDING ? 1 : similarity, threshold),
-        };
-        if (!best) return match;
-        floor = similarity;
+        let place = matches.length;
+        for (; place > 0 && matches[place - 1]!.similarity < similarity; place--) {
+          matches[place] = matches[place - 1]!;
+        }
+        matches[place] = { entry, similarity };
+        if (count === "newest") return rounded(matches, threshold);
+        if (matches.length > count) matches.pop();
+        if (matches.length === count) floor = matches[count - 1]!.similarity;
       }
       // A removed entry still points to the one that was next when it went.
       while (cursor?.slot === NONE) cursor = cursor.olderInScope;
     }
-    return match;
+    return rounded(matches, threshold);
   }
+
+  /**
+   * What `search` finds, less the entries that are more than `spread` under the most similar. It is
+   * faster at a low threshold, as it compares only the last few rows in full, and may lose a far one.
+   */
+  nearest(
+    scope: string,
+    unit: Float64Array,
+    threshold: number,
+    count: number,
+    spread: number,
+    accept: (entry: Entry<V>) => boolean,
+  ): Match<V>[] {
+    const newest = this.#newestInScope.get(scope);
+    if (newest === undefined) return [];
+    const { index } = this;
+    const floor = threshold - ROUNDING;
+    const within = (matches: Match<V>[]): Match<V>[] =>
+      matches.filter(({ similarity }) => similarity >= matches[0]!.similarity - spread);
+    index.aim(unit);
+    const shortlist = index
+      .shortlist(newest.slot, floor, count, spread)
+      .map((slot) => ({ entry: this.#bySlot[slot]!, similarity: index.similarity(slot, unit) }))
+      .filter(({ similarity }) => similarity > floor)
+      .sort((a, b) => b.similarity - a.similarity);
+    const matches = within(shortlist.slice(0, count));
+    if (matches.every(({ entry }) => accept(entry))) return rounded(matches, threshold);
+    // An entry that does not count has crowded others out.
+    return within(this.search(scope, unit, threshold, count, accept));
+  }
+}
+
+/** Hides the rounding: a vector is at 1 from itself, and no match is under the threshold. */
+function rounded<V>(matches: Match<V>[], threshold: number): Match<V>[] {
+  for (const match of matches) {
+    match.similarity = Math.max(match.similarity > 1 - ROUNDING ? 1 : match.similarity, threshold);
+  }
+  return matches;
 }

@@ -53,7 +53,9 @@ export function createKernel(simd: boolean): Kernel {
 }
 
 function simdKernel(): Kernel {
-  compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BINARY, "base64"));
+  compiled ??= new WebAssembly.Module(
+    Uint8Array.from(atob(KERNEL_BINARY), (byte) => byte.charCodeAt(0)),
+  );
   const memory = new WebAssembly.Memory({ initial: 1 });
   const { gather, sieve } = new WebAssembly.Instance(compiled, { scan: { memory } }).exports;
   function reserve(bytes: number): ArrayBuffer {

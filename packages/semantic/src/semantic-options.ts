@@ -7,9 +7,12 @@ import {
   outOfRange,
   wrongType,
 } from "@cache/core/arguments";
+import { warnProcess } from "@cache/core/errors";
+import { type Logger, safeLogger } from "@cache/core/logger";
 import { knownOptions } from "@cache/core/unknown-option";
 import { WatermarkStore, type Watermarks } from "@cache/core/watermarks";
 import { englishGuard, type Guard } from "./guard/english-guard.ts";
+import { type LearnOptions, learnSettingsOf } from "./learning/learn-options.ts";
 import { checkDimensions, checkThreshold } from "./vector.ts";
 
 /** The names in `SemanticOptions`. */
@@ -23,6 +26,8 @@ export const CACHE_OPTIONS: readonly string[] = [
   "ttl",
   "simd",
   "now",
+  "learn",
+  "logger",
 ];
 
 /** All optional. */
@@ -45,10 +50,16 @@ export interface SemanticOptions {
   now?: () => number;
   /** `false` scans in JavaScript even where WebAssembly SIMD can run. Default: `true`. */
   simd?: boolean;
+  /** Learns from its loads which hits are safe, in place of `threshold` and `match`. Default: off. */
+  learn?: LearnOptions;
+  /** Told when `learn` cannot work. Default: a process warning. */
+  logger?: Logger;
 }
 
 /** The options, checked and with their defaults. */
-export interface Settings extends Required<Omit<SemanticOptions, "dimensions" | "guard">> {
+export interface Settings
+  extends Required<Omit<SemanticOptions, "dimensions" | "guard" | "learn">> {
+  learn: Required<LearnOptions> | undefined;
   dimensions: number | undefined;
   guard: Guard | undefined;
 }
@@ -57,6 +68,8 @@ const DEFAULT_MAX_ENTRIES = 1000;
 
 /** From calibrating all-MiniLM-L6-v2 on Banking77 for 2% wrong hits: see docs/benchmarks.md. */
 const DEFAULT_THRESHOLD = 0.95;
+
+const PROCESS_LOGGER: Logger = { warn: ({ code }, message) => warnProcess(String(code), message) };
 
 /** Checks the options and fills in the defaults. */
 export function settingsOf(options: SemanticOptions): Settings {
@@ -69,6 +82,8 @@ export function settingsOf(options: SemanticOptions): Settings {
     watermarks = new WatermarkStore(),
     ttl = Number.POSITIVE_INFINITY,
     simd = true,
+    learn,
+    logger = PROCESS_LOGGER,
   } = knownOptions("SemanticCache", options, CACHE_OPTIONS);
   if (checkString("match", match) !== "newest" && match !== "best") {
     throw outOfRange("match", '"newest" or "best"', match);
@@ -87,5 +102,7 @@ export function settingsOf(options: SemanticOptions): Settings {
     ttl: checkMilliseconds("ttl", ttl),
     now: checkOptionalFunction("now", options.now) ?? (() => Date.now()),
     simd,
+    learn: learn === undefined ? undefined : learnSettingsOf(learn),
+    logger: safeLogger(logger),
   };
 }

@@ -1,4 +1,3 @@
-import { hash } from "node:crypto";
 import { unlessAborted } from "@cache/core/abort";
 import {
   checkCount,
@@ -15,12 +14,10 @@ import { checkLoad, LOAD_OPTIONS, type Loader, type LoadOptions, Loads } from "@
 import { type Logger, safeLogger } from "@cache/core/logger";
 import { knownOptions } from "@cache/core/unknown-option";
 import type { Embedder } from "./embedders/embedder.ts";
-import {
-  type Answer,
-  SemanticCache,
-  type SemanticHit,
-  type SemanticStats,
-} from "./semantic-cache.ts";
+import type { LearnOptions } from "./learning/learn-options.ts";
+import type { SavedLearning } from "./learning/saved-learning.ts";
+import type { Answer, SemanticHit, SemanticStats } from "./lookup.ts";
+import { SemanticCache } from "./semantic-cache.ts";
 import { CACHE_OPTIONS, type SemanticOptions } from "./semantic-options.ts";
 import { checkThreshold, unitVector, type Vector } from "./vector.ts";
 
@@ -31,7 +28,6 @@ const OPTIONS: readonly string[] = [
   "cache",
   "maxTextLength",
   "timeout",
-  "logger",
   ...CACHE_OPTIONS,
 ];
 
@@ -47,8 +43,9 @@ export interface TextCacheOptions<V> extends SemanticOptions {
   maxTextLength?: number;
   /** Milliseconds after which the embedder counts as failed. Default: 5,000. */
   timeout?: number;
-  /** Told of each failure of the embedder. */
+  /** Told of each failure of the embedder, and when `learn` cannot work. */
   logger?: Logger;
+  learn?: LearnOptions<V>;
 }
 
 /** The vector cache's stats. `misses` and `loads` include those that a failed embedder caused. */
@@ -64,6 +61,7 @@ const DEFAULT_TIMEOUT = 5000;
 /** The outcome of asking the embedder, and the scope of the vector cache that it belongs in. */
 interface Embedding {
   scope: string;
+  model: string;
   vectors?: readonly Vector[];
   error?: unknown;
 }
@@ -103,7 +101,7 @@ export class SemanticTextCache<V = unknown> {
       }
     }
     const cacheOptions = Object.fromEntries(
-      CACHE_OPTIONS.map((name) => [name, Reflect.get(others, name)]),
+      CACHE_OPTIONS.map((name) => [name, Reflect.get(options, name)]),
     );
     this.#cache = cache ?? new SemanticCache(cacheOptions);
     this.#unembedded = new Loads(this.#cache.watermarks);
@@ -112,6 +110,11 @@ export class SemanticTextCache<V = unknown> {
   /** The number of entries, stale ones that have not been freed yet included. */
   get size(): number {
     return this.#cache.size;
+  }
+
+  /** The default `ttl`, or `Infinity` if there is none. */
+  get ttl(): number {
+    return this.#cache.ttl;
   }
 
   /** The entry of an earlier, similar text in the scope, or `undefined`. */
@@ -125,7 +128,12 @@ export class SemanticTextCache<V = unknown> {
     if (threshold !== undefined) checkThreshold(threshold);
     const embedding = await this.#embed(scope, text, destination);
     const vector = this.#vectorOf(embedding);
-    if (vector) return this.#cache.get(embedding.scope, vector, destination, { threshold, text });
+    if (vector)
+      return this.#cache.get(embedding.scope, vector, destination, {
+        threshold,
+        text,
+        model: embedding.model,
+      });
     this.#failedLookups++;
     return undefined;
   }
@@ -180,7 +188,7 @@ export class SemanticTextCache<V = unknown> {
     signal?.throwIfAborted();
     const vector = this.#vectorOf(embedding);
     if (vector) {
-      const lookup = { threshold, ttl, signal, timeout, text };
+      const lookup = { threshold, ttl, signal, timeout, text, model: embedding.model };
       return this.#cache.answer(embedding.scope, vector, destination, load, lookup);
     }
     this.#failedLookups++;
@@ -216,6 +224,19 @@ export class SemanticTextCache<V = unknown> {
     };
   }
 
+  /** What `learn` has found out, as JSON of up to about 200 kB. It belongs to the embedder's `id`. */
+  saveLearning(): SavedLearning {
+    return this.#cache.saveLearning(this.#embedder.id);
+  }
+
+  /**
+   * Replaces what was learned. Throws with the code `CACHE_OTHER_MODEL`, and changes nothing, if it
+   * was saved for another embedder.
+   */
+  restoreLearning(saved: SavedLearning): void {
+    this.#cache.restoreLearning(saved, this.#embedder.id);
+  }
+
   /** Throws for a bad argument. The promise never rejects. */
   #embed(scope: string, text: string, destination: Destination): Promise<Embedding> {
     checkString("scope", scope);
@@ -224,7 +245,7 @@ export class SemanticTextCache<V = unknown> {
     const { id } = this.#embedder;
     // A long text gets a scope to itself, so its start is enough of a vector.
     const long = text.length > this.#maxTextLength;
-    const inner = hash("sha256", JSON.stringify([id, scope, long ? text : null]));
+    const inner = JSON.stringify([id, scope, long ? text : null]);
     const start = long ? text.slice(0, this.#maxTextLength).replace(/\p{Cs}$/u, "") : text;
     const work = attempt(() => this.#embedder.embed([start]));
     return deadline(work, this.#timeout, "the embedder")
@@ -232,9 +253,13 @@ export class SemanticTextCache<V = unknown> {
       .then(
         (vectors) =>
           this.#embedder.id === id
-            ? { scope: inner, vectors }
-            : { scope: inner, error: new Error("the embedder's id changed during the call") },
-        (error) => ({ scope: inner, error }),
+            ? { scope: inner, model: id, vectors }
+            : {
+                scope: inner,
+                model: id,
+                error: new Error("the embedder's id changed during the call"),
+              },
+        (error) => ({ scope: inner, model: id, error }),
       );
   }
 

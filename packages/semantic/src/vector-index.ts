@@ -19,6 +19,9 @@ const NEGLIGIBLE = 1e-20;
 /** Covers float32 rounding in the kernel: 2^-24 for each of at most 1,024 blocks. */
 const MARGIN = 1e-4;
 
+/** Standard deviations of room in a gamble. With normal errors, 1 in 30,000 rows at the floor is lost. */
+const DEVIATIONS = 4;
+
 /** Rows in one array of remainders. Those arrays are never copied. */
 const CHUNK = 32;
 /** Addresses stay below 2 GiB, where they are positive as int32. */
@@ -137,11 +140,11 @@ export class VectorIndex {
 
   /**
    * Filters one batch of the chain that starts at `slot`, and sets `next`. No row that reaches
-   * `floor` is dropped.
+   * `floor` is dropped, unless `gamble` allows it for one whose unread part is unusually close.
    *
    * @returns The number of candidates, which are in the chain's order.
    */
-  scan(slot: number, floor: number): number {
+  scan(slot: number, floor: number, gamble = false): number {
     const links = this.#links();
     let count = this.#kernel.gather(links, slot, BATCH);
     this.next = this.#int32[(links >> 2) + this.candidate(count - 1)]!;
@@ -152,7 +155,7 @@ export class VectorIndex {
         this.#codes(block),
         this.#factors(block),
         this.#slack[block]!,
-        this.#rest[block]!,
+        this.#rest[block]! * (gamble ? this.#likelyCosine(block, floor) : 1),
         (floor - MARGIN) * QUERY_SCALE,
       );
     }
@@ -162,6 +165,37 @@ export class VectorIndex {
   /** The slot of a candidate of the last `scan`. */
   candidate(position: number): number {
     return this.#int32[2 * position]!;
+  }
+
+  /**
+   * The slots of a chain that may be among the `count` most similar, and within `spread` of the most
+   * similar, in the chain's order. It reads codes alone: the floor rises with what the rows seen so
+   * far are sure to reach, which is their bound less twice the slack. It gambles, because
+   * the sure bound drops few rows early at so low a floor, and the scan would take twice as long.
+   */
+  shortlist(first: number, least: number, count: number, spread: number): number[] {
+    const slots: number[] = [];
+    const bounds: number[] = [];
+    /** The greatest sure similarities, descending. */
+    const sure = new Float64Array(count).fill(least);
+    let floor = least;
+    for (let slot = first; slot !== NONE; slot = this.next) {
+      const found = this.scan(slot, floor, true);
+      for (let i = 0; i < found; i++) {
+        const bound = this.#float32[2 * i + 1]! / QUERY_SCALE + MARGIN;
+        if (bound < floor) continue;
+        slots.push(this.candidate(i));
+        bounds.push(bound);
+        const atLeast = bound - 2 * (this.#slackOf(this.candidate(i)) + MARGIN);
+        let place = count;
+        for (; place > 0 && sure[place - 1]! < atLeast; place--) {
+          if (place < count) sure[place] = sure[place - 1]!;
+        }
+        if (place < count) sure[place] = atLeast;
+        floor = Math.max(sure[count - 1]!, sure[0]! - spread);
+      }
+    }
+    return slots.filter((_, i) => bounds[i]! >= floor);
   }
 
   /** The cosine similarity of a slot's row and a unit vector, to about seven digits. */
@@ -181,6 +215,26 @@ export class VectorIndex {
       dot += sum * this.#float32[(this.#factors(block) >> 2) + 2 * slot]!;
     }
     return dot / REMAINDER_SCALE;
+  }
+
+  /**
+   * The most that the cosine of the parts after `block` is likely to be, for a row at `floor`. A
+   * model spreads a similarity over its dimensions, so those parts are a sample of the whole.
+   */
+  #likelyCosine(block: number, floor: number): number {
+    const unread = this.#dimensions - (block + 1) * BLOCK;
+    if (unread <= 0 || floor <= 0) return 1;
+    const deviation = (1 - floor ** 2) * Math.sqrt(1 / unread - 1 / this.#dimensions);
+    return Math.min(1, floor + DEVIATIONS * deviation);
+  }
+
+  /** The most that rounding can hide in a row's similarity to the vector aimed at. */
+  #slackOf(slot: number): number {
+    let slack = 0;
+    for (let block = 0; block < this.#blocks; block++) {
+      slack += this.#slack[block]! * this.#float32[(this.#factors(block) >> 2) + 2 * slot]!;
+    }
+    return slack / QUERY_SCALE;
   }
 
   #codes(block: number, capacity = this.#capacity): number {

@@ -80,3 +80,14 @@ function rescale(vector: Float64Array): number {
   for (let i = 0; i < vector.length; i++) vector[i]! /= largest;
   return sumOfSquares(vector);
 }
+
+/** A unit vector's bytes as a string, for a key. */
+export function bytesOf(unit: Float64Array): string {
+  const units = new Uint16Array(unit.buffer);
+  let text = "";
+  // In pieces, since a call takes only so many arguments.
+  for (let start = 0; start < units.length; start += 4096) {
+    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(start, start + 4096));
+  }
+  return text;
+}

@@ -70,7 +70,9 @@ export function directionOf(tokens: Token[]): Direction {
 
   // "From my account to yours".
   const ownersAfter = (link: string): string[] =>
-    tokens.flatMap(({ text }, i) => (tokens[i - 1]?.text === link && OWNERS.get(text)) || []);
+    tokens
+      .filter((_, i) => tokens[i - 1]?.text === link)
+      .flatMap(({ text }) => OWNERS.get(text) ?? []);
   const [left, right] = ["from", "to"].map((link) => [...new Set(ownersAfter(link))]);
   relate(direction, "'s", { left: left!, right: right! });
   return direction;

@@ -14,7 +14,7 @@ export interface Identifiers {
   /** Names from programs, paths, addresses, operators, editions and lone letters. */
   strict: Set<string>;
   /** Each ordinary word, and each run of up to three without its spaces. */
-  spellings: Set<string>;
+  spellings(): Set<string>;
   /** Runs of capitalised words, in lower case. */
   names: string[][];
   /** Runs of signs with a space on each side, as in "what does += do". */
@@ -38,13 +38,27 @@ export function identifiersOf(tokens: Token[]): Identifiers {
       if (edits && EDITION.test(text)) strict.add(text);
     }
   }
+  let spellings: Set<string> | undefined;
+  return {
+    strict,
+    // Few texts have an identifier or a name, so most never need these.
+    spellings(): Set<string> {
+      spellings ??= spellingsOf(tokens, words);
+      return spellings;
+    },
+    names: namesOf(tokens),
+    signs: signsOf(tokens),
+  };
+}
+
+function spellingsOf(tokens: Token[], words: string[]): Set<string> {
   const spellings = new Set(tokens.filter((token) => !token.code).map((token) => token.stem));
   for (let start = 0; start < words.length; start++) {
     for (let parts = 1; parts <= MAX_PARTS; parts++) {
       spellings.add(words.slice(start, start + parts).join(""));
     }
   }
-  return { strict, spellings, names: namesOf(tokens), signs: signsOf(tokens) };
+  return spellings;
 }
 
 /** The sign in "a + b" or "x - 2". Without spaces, "-" and "/" only join, as in "A/B". */
@@ -65,6 +79,7 @@ function isGrade(tokens: Token[], position: number): boolean {
 
 /** Leaves out a lone dash or stop, which is punctuation. */
 function signsOf(tokens: Token[]): Set<string> {
+  if (!tokens.some(({ raw, glued }) => !glued && /^[^a-z\d]/i.test(raw))) return new Set();
   const chunks = tokens.map(({ raw, glued }) => (glued ? raw : ` ${raw}`)).join("");
   return new Set(
     chunks.split(" ").filter((chunk) => /^(?![-.,:;!?]$)[!-/:-@[-`{-~]+$/.test(chunk)),
@@ -107,7 +122,7 @@ export function identifiersDiffer(own: Identifiers, other: Identifiers): boolean
     // In a search, "-django" asks for results without the word.
     if (/^-\p{L}{3}/u.test(identifier)) return true;
     const bare = identifier.toLowerCase().replace(/^#|[-_.]/g, "") || identifier;
-    if (other.spellings.has(bare)) continue;
+    if (other.spellings().has(bare)) continue;
     if (bare.length > 1 || !isFirstLetter(bare, own, other)) return true;
   }
   return false;
@@ -115,9 +130,9 @@ export function identifiersDiffer(own: Identifiers, other: Identifiers): boolean
 
 /** "E-mail" and "email". */
 function isFirstLetter(letter: string, own: Identifiers, other: Identifiers): boolean {
-  for (const spelling of own.spellings) {
+  for (const spelling of own.spellings()) {
     const joined = spelling.length > 3 && spelling.startsWith(letter);
-    if (joined && own.spellings.has(spelling.slice(1)) && other.spellings.has(spelling))
+    if (joined && own.spellings().has(spelling.slice(1)) && other.spellings().has(spelling))
       return true;
   }
   return false;
@@ -128,7 +143,7 @@ export function namesDiffer(a: Identifiers, b: Identifiers): boolean {
   const missing = (own: Identifiers, other: Identifiers): string[] | undefined =>
     own.names.find(
       (name) =>
-        !other.spellings.has(name.join("")) && name.some((word) => !other.spellings.has(word)),
+        !other.spellings().has(name.join("")) && name.some((word) => !other.spellings().has(word)),
     );
   const first = missing(a, b);
   const second = missing(b, a);

@@ -74,6 +74,8 @@ export function stancesOf(tokens: Token[]): Stances {
   if (question >= 0 && tokens[1]?.text !== "i") take({ group: "question", side: question });
 
   for (const [i, token] of tokens.entries()) {
+    // No contrast has a filler for a side, but for these.
+    if (token.kind === "filler" && !/^(am|may|some|a)$/.test(token.text)) continue;
     if (token.kind === "word") stances.stems.add(token.stem);
     const next = nearestContent(tokens, i, 1);
     const sides = sidesAt(tokens, i);

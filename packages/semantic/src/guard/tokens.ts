@@ -5,10 +5,7 @@ import { FILLERS, LINKS, stem } from "./words.ts";
 
 /** Spellings that are made one before a text is split. */
 const REWRITES: [RegExp, string][] = [
-  [/\p{Cf}/gu, ""],
   [/[‘’`ʼ]/g, "'"],
-  [/[‐-–−]/g, "-"],
-  [/⁄/g, "/"],
   [/\s?(?:--?>|=>|→)\s?/g, " to "],
   [/\b(?:can'?t|cannot)\b/gi, "can not"],
   [/\bwon'?t\b/gi, "will not"],
@@ -45,21 +42,20 @@ const PIECE =
 
 /** Splits a text, in time linear in its length. */
 export function tokenize(text: string): Token[] {
-  // Normalising alone would make 102 of 10², and 11/2 of 1½.
-  let plain = text
-    .replace(/[²³¹⁰⁴-⁹]+/g, "^$&")
-    .replace(/[¼-¾⅐-⅞]/g, " $&")
-    .normalize("NFKC")
-    .replace(/(?![0-9])\p{Nd}/gu, asciiDigit);
+  let plain = /[^ -~]/.test(text) ? normalized(text) : text;
   for (const [pattern, replacement] of REWRITES) plain = plain.replace(pattern, replacement);
 
   const pieces: Token[] = [];
   for (const chunk of plain.split(/\s+/)) {
+    // Most chunks are one plain word, which needs no further look.
+    if (/^[A-Za-z][a-z]*$/.test(chunk)) {
+      pieces.push(tokenOf(chunk, false, undefined));
+      continue;
+    }
     const bare = unwrap(chunk);
     const code = CODE.test(bare) ? bare : undefined;
     for (const { 0: raw, index } of chunk.matchAll(PIECE)) {
-      const lower = raw.toLowerCase();
-      pieces.push({ kind: kindOf(lower), raw, text: lower, stem: lower, glued: index > 0, code });
+      pieces.push(tokenOf(raw, index > 0, code));
     }
   }
   const tokens = readNumbers(pieces);
@@ -72,6 +68,18 @@ export function tokenize(text: string): Token[] {
     token.stem = token.kind === "word" ? stem(token.text) : token.text;
   }
   return tokens;
+}
+
+/** Normalising alone would make 102 of 10², and 11/2 of 1½. */
+function normalized(text: string): string {
+  return text
+    .replace(/[²³¹⁰⁴-⁹]+/g, "^$&")
+    .replace(/[¼-¾⅐-⅞]/g, " $&")
+    .normalize("NFKC")
+    .replace(/(?![0-9])\p{Nd}/gu, asciiDigit)
+    .replace(/\p{Cf}/gu, "")
+    .replace(/[‐-–−]/g, "-")
+    .replace(/⁄/g, "/");
 }
 
 /** Unicode keeps each script's digits in a run from 0 to 9, and some runs follow one another. */
@@ -114,6 +122,11 @@ function unwrap(chunk: string): string {
   while (start < end && OPENERS.includes(chunk.charAt(start))) start++;
   while (end > start && `${CLOSERS}(`.includes(chunk.charAt(end - 1))) end--;
   return chunk.slice(start, end);
+}
+
+function tokenOf(raw: string, glued: boolean, code: string | undefined): Token {
+  const text = raw.toLowerCase();
+  return { kind: kindOf(text), raw, text, stem: text, glued, code };
 }
 
 function kindOf(text: string): Token["kind"] {

@@ -12,11 +12,25 @@ const IRREGULAR = new Map(
     .map((pair) => pair.split(":") as [string, string]),
 );
 
+/** The stems of recent words. V8 holds a longer word as a slice, which would keep its whole text. */
+const stems = new Map<string, string>();
+const KEPT_STEMS = 4096;
+const LONGEST_KEPT = 12;
+
 /**
  * A lower-case word without its inflection. A general stemmer cuts too much for a guard: Porter's
  * makes one word of "import" and "important", and of "positive" and "position".
  */
 export function stem(word: string): string {
+  let base = stems.get(word);
+  if (base !== undefined) return base;
+  base = cutInflection(word);
+  if (stems.size >= KEPT_STEMS) stems.clear();
+  if (word.length <= LONGEST_KEPT) stems.set(word, base);
+  return base;
+}
+
+function cutInflection(word: string): string {
   let base = IRREGULAR.get(word);
   if (base === undefined) {
     base = word.length > 3 ? word.replace(/ie[sd]$/, "y").replace(/([^su])s$/, "$1") : word;
