@@ -1,3 +1,3 @@
 import { library } from "../../tsdown.base.js";
 
-export default library(["src/index.ts", "src/metrics.ts", "src/transformers.ts"]);
+export default library(["src/index.ts", "src/ai.ts", "src/metrics.ts", "src/transformers.ts"]);
