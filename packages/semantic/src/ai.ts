@@ -102,8 +102,14 @@ export function semanticCacheMiddleware(options: MiddlewareOptions): SemanticCac
     const settings = { signal, ttl: ttlOf };
     const shared = cache.answer(question.scope, question.text, destination, load, settings);
     // A failure reaches its own caller through `own`. Those who waited for it ask for themselves.
-    const found = await Promise.race([asked, shared.catch(ignore)]);
-    if (own) return (await own).result;
+    const outcome = shared.catch(ignore);
+    await Promise.race([asked, outcome]);
+    const attempt = await own?.catch(async (error: unknown) => {
+      // A call that only audited a hit falls back on that hit.
+      if (!(await outcome)?.hit) throw error;
+    });
+    if (attempt) return attempt.result;
+    const found = await outcome;
     signal?.throwIfAborted();
     if (!found || !isStorable(found.value as CachedAnswer)) return (await ask()).result;
     return reuse(structuredClone((found.value as CachedAnswer).content), finishOf(found)) as R;

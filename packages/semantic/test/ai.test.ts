@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { deferred } from "@cache/core/testing/async";
 import { generateText, jsonSchema, streamText, tool, wrapLanguageModel } from "ai";
 import { convertArrayToReadableStream, MockLanguageModelV3 } from "ai/test";
@@ -160,6 +161,19 @@ describe.each(["generateText", "streamText"])("%s", (name) => {
     const world = setUp();
     const messages = ["user", "assistant"].map((role) => ({ role, content: PROMPT }));
     for (const n of [1, 2]) expect(await textOf(world, { messages })).toBe(`answer ${n}`);
+  });
+
+  it("serves the hit when the model fails during its audit", async () => {
+    const before = (count) => count === 2 && Promise.reject(new Error("down"));
+    const world = setUp({
+      before,
+      cacheOptions: { learn: { maxWrongShare: 0.05, auditShare: 1 } },
+    });
+    const saved = JSON.parse(readFileSync("test/learning-1.json", "utf8"));
+    world.cache.restoreLearning({ ...saved, model: embedder.id });
+    for (const prompt of [PROMPT, SIMILAR])
+      expect(await textOf(world, { prompt })).toBe("answer 1");
+    expect(world.calls).toHaveBeenCalledTimes(2);
   });
 
   it("teaches a cache that learns", async () => {

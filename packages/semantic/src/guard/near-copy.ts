@@ -12,7 +12,7 @@ const NEAR_SHARE = 0.7;
 /** Words that another spelling of one word is split into, at most: "NYC", "wi-fi". */
 const MAX_PARTS = 4;
 
-/** With more unmatched words than this on both sides, spellings are not compared: that is quadratic. */
+/** With more unmatched words than this on either side, spellings are not compared: that is quadratic. */
 const MAX_UNMATCHED = 32;
 
 /** Words that are common in English, and rare in other languages. */
@@ -48,14 +48,18 @@ export function isAlteredCopy(a: Wording, b: Wording): boolean {
   const [onlyA, onlyB] = [unmatched(a.words, b.words), unmatched(b.words, a.words)];
   if (!isNear(a.words, b.words, onlyA, onlyB)) return false;
 
-  const [left, right] = [new Set(onlyA.filter(isContent)), new Set(onlyB.filter(isContent))];
+  const isEnglish = a.isEnglish || b.isEnglish;
+  // What looks like an English filler may mean much elsewhere, as "an" does in "Licht an".
+  const counts = ({ kind, text }: Token): boolean =>
+    kind === "filler" ? !isEnglish : kind !== "number" && !UNSPACED.test(text) && text !== "not";
+  const [left, right] = [new Set(onlyA.filter(counts)), new Set(onlyB.filter(counts))];
   /** For each stem of `b` that `a` spells another way, that spelling. */
   const respelled = new Map<string, string>();
-  if (left.size > 0 && right.size > 0 && Math.min(left.size, right.size) <= MAX_UNMATCHED) {
+  if (Math.min(left.size, right.size) > 0 && Math.max(left.size, right.size) <= MAX_UNMATCHED) {
     dropJoined(left, right, b.words);
     dropJoined(right, left, a.words);
     for (const mine of left) {
-      const theirs = [...right].find((word) => areVariants(mine, word, a.isEnglish || b.isEnglish));
+      const theirs = [...right].find((word) => areVariants(mine, word, isEnglish));
       if (theirs === undefined) continue;
       left.delete(mine);
       right.delete(theirs);
@@ -63,15 +67,18 @@ export function isAlteredCopy(a: Wording, b: Wording): boolean {
     }
   }
   return (
-    isExchange([...left].filter(isWord), [...right].filter(isWord), a.words, b.words) ||
+    isExchange([...left], [...right], a.words, b.words) ||
     isReordered(a.tokens, b.tokens, respelled)
   );
 }
 
-/** Whether each text has a word of its own. A light one counts only in the very place of the other. */
+/**
+ * Whether each text has a word of its own. A light word or a link counts only in the very place
+ * of a content word.
+ */
 function isExchange(left: Token[], right: Token[], a: Token[], b: Token[]): boolean {
   const [weightyLeft, weightyRight] = [left, right].map((words) =>
-    words.filter(({ stem }) => !LIGHT_WORDS.has(stem)),
+    words.filter(({ kind, stem }) => kind === "word" && !LIGHT_WORDS.has(stem)),
   ) as [Token[], Token[]];
   if (weightyLeft.length > 0 && weightyRight.length > 0) return true;
   const placeOf = (word: Token, words: Token[]): string => {
@@ -104,11 +111,6 @@ function isNear(a: Token[], b: Token[], onlyA: Token[], onlyB: Token[]): boolean
     shareOf((words) => words.length) >= NEAR_SHARE ||
     shareOf((words) => words.filter(isContent).length) >= NEAR_SHARE
   );
-}
-
-/** Numbers have a check of their own, which knows that "one" may be "a". */
-function isWord({ kind, text }: Token): boolean {
-  return kind === "word" && !UNSPACED.test(text);
 }
 
 function areVariants(a: Token, b: Token, isEnglish: boolean): boolean {

@@ -40,7 +40,9 @@ const GROUPS = `
   new replacement, deadline due, win winner, convert converter conversion, january jan, february feb,
   april apr, august aug, september sep sept, october oct, november nov, december dec,
   odd strange weird unusual, problem difficulty trouble, max maximum, min minimum, auto automatic,
-  option feature function, specific certain particular, importance significance, thing item something
+  option feature function, specific certain particular, importance significance, thing item something,
+  about regarding concerning, with using via through by, over above more, under below less, in inside,
+  if once, because since, from since, per each every, in inch
 `;
 
 const GROUPS_OF = new Map<string, number[]>();
