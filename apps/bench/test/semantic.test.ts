@@ -40,6 +40,23 @@ test("questions of an intent that was left out miss", async () => {
   expect(values.map(({ value }) => value)).toEqual(Array(5).fill(0));
 });
 
+test("the guard and learning are scored", async () => {
+  const claim = (verb) => JSON.stringify({ text: `${"so ".repeat(9)}the drug ${verb} cell death` });
+  const more = {
+    "scifact/queries.jsonl": ["induces", "prevents"].map(claim).join("\n"),
+    "bing-queries/2020-01.tsv": `head\n${"day\tflu\tTrue\tPeru\t1\n".repeat(2)}day\tcold\tTrue\tChile\t1`,
+  };
+  const only = ["near-copies", "learn-2", "learn-drift", "learn-bing", "learn-cost"];
+  const { tables, ratios } = await smokeRun("semantic", { files: { ...files, ...more }, only });
+  const [guard, banking, drift, bing] = tables.map(({ rows }) => rows);
+  expect(guard[0].slice(1)).toEqual(["1", "0", 0]);
+  // There are thirteen distinct texts, so nearly every question repeats an earlier one.
+  for (const [, served, wrong] of [banking[1], drift[3]])
+    expect([served > 95, wrong]).toEqual([true, 0]);
+  expect(bing.map(([, served]) => served)).toEqual([0, 0, 0, 0]);
+  expect(ratios).toHaveLength(4);
+});
+
 test("vectors are computed once, and again if their file is cut short", async () => {
   const dir = dataFolder();
   const embedder = { id: "counted", embed: vi.fn(wordEmbedder.embed) };

@@ -21,23 +21,33 @@ const VECTOR_DIR = fileURLToPath(new URL("../../../node_modules/.cache/vectors",
 /** Texts in one file of vectors. An interrupted run loses one file's work at most. */
 const CHUNK = 1000;
 
-/** Banking77's questions with their MiniLM vectors, which are computed once and kept. */
+/** Banking77's questions with their vectors. */
 export async function loadBanking(bench: Bench): Promise<Record<"train" | "test", Question[]>> {
+  const load = async (name: string): Promise<Question[]> =>
+    withVectors(bench, await readQuestions(bench.dataPath(`banking77/${name}.csv`)));
+  return { train: await load("train"), test: await load("test") };
+}
+
+/** Adds MiniLM's vectors, which are computed once and kept. */
+export async function withVectors(
+  bench: Bench,
+  rows: Omit<Question, "vector">[],
+): Promise<Question[]> {
   const model = transformersEmbedder({ threads: 1 });
   bench.defer(() => model.close());
   const embedder = bench.size<Embedder>(model, wordEmbedder);
   const dir = bench.size(VECTOR_DIR, await bench.tempDir());
-
-  async function load(name: string): Promise<Question[]> {
-    const rows = await readQuestions(bench.dataPath(`banking77/${name}.csv`));
-    const vectors: Float32Array[] = [];
-    for (let start = 0; start < rows.length; start += CHUNK) {
-      const texts = rows.slice(start, start + CHUNK).map((row) => row.text);
-      vectors.push(...rowsOf(await embedOnce(embedder, texts, dir)));
-    }
-    return rows.map((row, i) => ({ ...row, vector: vectors[i] as Float32Array }));
+  const vectors: Float32Array[] = [];
+  for (let start = 0; start < rows.length; start += CHUNK) {
+    const texts = rows.slice(start, start + CHUNK).map((row) => row.text);
+    vectors.push(...rowsOf(await embedOnce(embedder, texts, dir)));
   }
-  return { train: await load("train"), test: await load("test") };
+  return rows.map((row, i) => ({ ...row, vector: vectors[i] as Float32Array }));
+}
+
+/** The model refuses characters that it does not know, so other data sets are cut down to these. */
+export function isAscii({ text }: { text: string }): boolean {
+  return /^[ -~]+$/.test(text);
 }
 
 /** Reads a CSV file with the columns `text` and `category`. */

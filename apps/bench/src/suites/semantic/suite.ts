@@ -3,7 +3,9 @@ import type { Bench } from "../../harness/bench.ts";
 import type { Suite } from "../../harness/suite.ts";
 import { loadBanking } from "./banking.ts";
 import { prepareHnswlib } from "./hnswlib.ts";
+import { learning, learningBing, learningCost, learningDrift } from "./learning.ts";
 import type { LookupParams } from "./lookup.ts";
+import { nearCopies } from "./near-copies.ts";
 import { quality, redealt } from "./quality.ts";
 import type { ScopeParams } from "./scopes.ts";
 import { pack, randomVectors, shuffled } from "./vectors.ts";
@@ -132,4 +134,11 @@ export default {
   quality: (bench) => quality(bench, true),
   "quality-unguarded": (bench) => quality(bench, false),
   "quality-redealt": redealt,
+  "near-copies": nearCopies,
+  "learn-1": (bench) => learning(bench, 0.01),
+  "learn-2": (bench) => learning(bench, 0.02, 55),
+  "learn-5": (bench) => learning(bench, 0.05),
+  "learn-drift": learningDrift,
+  "learn-bing": learningBing,
+  "learn-cost": learningCost,
 } satisfies Suite;
