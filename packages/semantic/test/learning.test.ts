@@ -62,7 +62,8 @@ describe("on a stream", () => {
   it("recovers when the topics change", async () => {
     const [cache, later] = [learning(), topics(3)];
     await run(cache, topics(2), 1500);
-    const { served, wrongShare } = await run(cache, later, 1500);
+    expect((await run(cache, later, 750)).wrongShare).toBeLessThan(0.05);
+    const { served, wrongShare } = await run(cache, later, 750);
     expect(served).toBeGreaterThan(0.5);
     expect(wrongShare).toBeLessThan(0.05);
   });

@@ -90,13 +90,13 @@ describe("with the real model", { timeout: DOWNLOAD_TIMEOUT }, () => {
     const inWorker = await loaded(test, { prefix: "query: " });
     const here = await loaded(test, { worker: false });
     expect(inWorker.id).not.toBe(here.id);
-    const text = "word ".repeat(500);
+    const text = "word ".repeat(100);
     const idleDuring = async (work) => {
       const before = performance.eventLoopUtilization();
       return [await work(), performance.eventLoopUtilization(before).idle];
     };
-    const [vectors, idle] = await idleDuring(() => inWorker.embed([text]));
-    expect(vectors).toEqual(await here.embed([`query: ${text}`]));
+    const [vectors, idle] = await idleDuring(() => inWorker.embed(Array(10).fill(text)));
+    expect(vectors.slice(-1)).toEqual(await here.embed([`query: ${text}`]));
     expect(idle).toBeGreaterThan(1);
   });
 

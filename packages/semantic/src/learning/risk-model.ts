@@ -23,9 +23,13 @@ const MIN_RISK = 0.1;
 /** The lessons under the cutoff must be enough to hold this many wrong ones at the limit. */
 const MIN_EVIDENCE = 2;
 
-/** The share x for which x + 2 * sqrt(x / SPAN) is the limit, and a third of the limit at least. */
+/**
+ * The share x for which x + 2 * sqrt(x / SPAN) is the limit. It is a third of the limit at least, and
+ * three quarters at most, which leaves room for the error of the estimate itself.
+ */
 function aimOf(limit: number): number {
-  return Math.max((Math.sqrt(limit + 1 / SPAN) - Math.sqrt(1 / SPAN)) ** 2, limit / 3);
+  const share = (Math.sqrt(limit + 1 / SPAN) - Math.sqrt(1 / SPAN)) ** 2;
+  return Math.min(Math.max(share, limit / 3), 0.75 * limit);
 }
 
 /**
@@ -122,8 +126,8 @@ export class RiskModel {
         if (isWrong) wrong++;
       }
       if (count * this.#limit < MIN_EVIDENCE) break;
-      // One wrong lesson more, seen and expected, keeps a few lessons from saying too much.
-      const feared = (wrong + 1 + CAUTION * Math.sqrt(wrong + 1)) / (expected + 1);
+      // With one wrong lesson more than was seen, a lucky run of few lessons proves little.
+      const feared = (wrong + 1 + CAUTION * Math.sqrt(wrong + 1)) / (expected + 0.25);
       if (this.#meanRisk(cutoff) * Math.max(feared, 1) > this.#aim) continue;
       this.#cutoff = cutoff;
       this.#correction = (wrong + 1) / (expected + 1);
