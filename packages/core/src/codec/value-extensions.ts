@@ -1,10 +1,10 @@
 import { ExtData } from "@msgpack/msgpack";
 
 /*
- * Plain data is plain MessagePack. What the library would change or refuse is first lowered to
- * extension types. A container that has no MessagePack form is an array whose first item is an
- * empty extension, so nesting never copies bytes. These numbers are in users' stores: add to them,
- * never change one. The bytes carry no version; whatever stores them does.
+ * Version 1 of a value. Plain data is plain MessagePack. What the library would change or refuse is
+ * first lowered to extension types. A container that has no MessagePack form is an array whose first
+ * item is an empty extension, so nesting never copies bytes. These numbers are in users' stores: add
+ * to them, never change one.
  */
 export const UNDEFINED = 0;
 export const NEGATIVE_ZERO = 1;

@@ -10,7 +10,6 @@ import {
   DATE,
   FIRST_VIEW,
   MAP,
-  MAX_DEPTH,
   marker,
   NEGATIVE_ZERO,
   OBJECT,
@@ -21,8 +20,8 @@ import {
   VIEWS,
 } from "./value-extensions.ts";
 
-/** Items up to which listing an array's keys is cheaper than inspecting it. */
-const SHORT_ARRAY = 64;
+/** Items up to which listing an array's values is cheaper than inspecting it. */
+const SHORT_ARRAY = 256;
 const NAMES_ONLY = { maxArrayLength: 0, depth: 0, colors: false, showHidden: false, compact: 3 };
 /** Bytes up to which lowering an object again is cheaper than remembering it. */
 const SMALL_OBJECT = 64;
@@ -45,11 +44,11 @@ function isPlainName(key: string): boolean {
 }
 
 /** Whether an array has no holes and no named properties. */
-function hasOnlyItems(array: unknown[]): boolean {
+export function hasOnlyItems(array: unknown[]): boolean {
   for (let index = 0; index < array.length; index++) {
     if (array[index] === undefined && !(index in array)) return false;
   }
-  if (array.length <= SHORT_ARRAY) return Object.keys(array).length === array.length;
+  if (array.length <= SHORT_ARRAY) return Object.values(array).length === array.length;
   // Only `inspect` lists the names without the indexes. Other wording would just cost compactness.
   return /^\[ \.{3} \d+ more items \]$/.test(inspect(array, NAMES_ONLY));
 }
@@ -78,14 +77,16 @@ export class Lowering {
   /** A lower bound on the encoded bytes so far. */
   size = 0;
   readonly #maxBytes: number;
+  readonly #maxDepth: number;
   readonly #path: (string | number)[] = [];
   readonly #ancestors: object[] = [];
   /** Sharing results keeps a deeply shared graph quick to refuse. */
   readonly #seen = new Map<object, Lowered>();
   #deepest = 0;
 
-  constructor(maxBytes: number) {
+  constructor(maxBytes: number, maxDepth: number) {
     this.#maxBytes = maxBytes;
+    this.#maxDepth = maxDepth;
   }
 
   lower(value: unknown): unknown {
@@ -119,7 +120,8 @@ export class Lowering {
     if (this.#ancestors.includes(value)) throw this.#unsupported("is a circular reference");
     const depth = this.#path.length;
     const reach = depth + (known?.height ?? 0);
-    if (reach >= MAX_DEPTH) throw tooLarge(`is nested more than ${MAX_DEPTH} levels deep`);
+    if (reach >= this.#maxDepth)
+      throw tooLarge(`is nested more than ${this.#maxDepth} levels deep`);
     const deepest = Math.max(this.#deepest, reach);
     if (known) {
       this.#deepest = deepest;
