@@ -1,6 +1,6 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -14,6 +14,9 @@ const HOST = "127.0.0.1";
 const PATIENCE = 40_000;
 /** Has the kernel end a server whose parent was killed. Without it, only an orderly exit does. */
 const SETPRIV = "/usr/bin/setpriv";
+
+/** A Sentinel needs a file, which it rewrites. */
+const SENTINEL_FILE = "sentinel.conf";
 
 let found: { path: string | undefined } | undefined;
 const running = new Set<ChildProcess>();
@@ -42,6 +45,8 @@ export interface ValkeyServerOptions {
   password?: string;
   /** Serves TLS alone, with a certificate for the loopback address. Needs `openssl`. */
   tls?: boolean;
+  /** Makes it a Sentinel, with these lines of configuration. */
+  sentinel?: readonly string[];
   /** More of the server's own arguments. */
   args?: readonly string[];
 }
@@ -67,6 +72,8 @@ export class ValkeyServer {
     const server = new ValkeyServer(options, clustered);
     try {
       if (options.tls) await server.#makeCertificate();
+      if (options.sentinel)
+        writeFileSync(join(server.#dir, SENTINEL_FILE), options.sentinel.join("\n"));
       for (let attempt = 1; ; attempt++) {
         [server.port, server.busPort] = await Promise.all([freePort(), freePort()]);
         try {
@@ -148,8 +155,9 @@ export class ValkeyServer {
   }
 
   #arguments(): string[] {
-    const { tls, password, args = [] } = this.#options;
-    const settings: Record<string, string | number> = { bind: HOST, port: this.port, save: "" };
+    const { tls, password, sentinel, args = [] } = this.#options;
+    const settings: Record<string, string | number> = { bind: HOST, port: this.port };
+    if (!sentinel) settings.save = "";
     if (password !== undefined)
       Object.assign(settings, { requirepass: password, masterauth: password });
     if (tls) {
@@ -171,9 +179,8 @@ export class ValkeyServer {
         "repl-diskless-sync-delay": 0,
       });
     }
-    return Object.entries(settings)
-      .flatMap(([name, value]) => [`--${name}`, String(value)])
-      .concat(args);
+    const flags = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]);
+    return [...(sentinel ? [SENTINEL_FILE, "--sentinel"] : []), ...flags, ...args];
   }
 
   #launch(): Promise<void> {
@@ -188,7 +195,7 @@ export class ValkeyServer {
       const timer = setTimeout(() => child.kill("SIGKILL"), PATIENCE).unref();
       const read = (chunk: Buffer): void => {
         log = (log + chunk).slice(-4000);
-        if (!/ready to accept connections/i.test(log)) return;
+        if (!/ready to accept connections|\+monitor/i.test(log)) return;
         clearTimeout(timer);
         resolve();
       };

@@ -22,6 +22,7 @@ export type {
   ConnectionOptions,
   ConnectionState,
   ConnectionStats,
+  SentinelOptions,
   ValkeyClient,
 } from "./connection/options.ts";
 export type { Outcome, ValkeyError } from "./errors.ts";

@@ -1,13 +1,16 @@
 /// <reference lib="es2024.string" />
+
 import { checkObject, checkString, outOfRange, wrongType } from "@cache/core/arguments";
 import { type Logger, safeLogger } from "@cache/core/logger";
-import type { Batchable } from "./connection/batch.ts";
 import { dispatcherOf, type ValkeyOptions } from "./connection/connection.ts";
 import { checkTimeout, Dispatcher } from "./connection/dispatcher.ts";
-import { withOptions } from "./connection/options.ts";
-import type { Arguments, Effect, Reply } from "./connection/request.ts";
+import { checkAlone, withOptions } from "./connection/options.ts";
 import { tagOf } from "./connection/slots.ts";
 import { closedError } from "./errors.ts";
+import type { Batchable } from "./requests/batch.ts";
+import { now } from "./requests/clock.ts";
+import { Deadlines, type Timed } from "./requests/deadlines.ts";
+import type { Arguments, Effect, Reply } from "./requests/request.ts";
 
 /** Names one counter, byte value or HyperLogLog: `{keyPrefix}:{entity}:{bucket}`. */
 export interface Key {
@@ -22,6 +25,11 @@ export function checkText(name: string, text: string): string {
   return text;
 }
 
+/** The glob-style pattern that matches just this text. */
+export function literalPattern(text: string): string {
+  return text.replace(/[\\*?[\]]/g, "\\$&");
+}
+
 /**
  * One cache's keys, and its use of a connection.
  *
@@ -31,8 +39,10 @@ export class Keyspace {
   readonly prefix: string;
   readonly timeout: number;
   readonly logger: Logger;
+  readonly hasLogger: boolean;
   readonly dispatcher: Dispatcher;
   readonly #shared: boolean;
+  readonly #waits = new Deadlines(true);
   #closing: Promise<void> | undefined;
 
   /** @param own The options that the class `owner` takes besides `ValkeyOptions`. */
@@ -50,15 +60,21 @@ export class Keyspace {
       throw outOfRange("keyPrefix", 'free of "{", or have a whole {hash tag}', keyPrefix);
     }
     this.#shared = connection !== undefined;
-    for (const name of ["url", "cluster", "clientOptions", "client"] as const) {
-      if (this.#shared && options[name] !== undefined) {
-        throw new TypeError(`${name} cannot go with connection`);
-      }
+    if (this.#shared) {
+      checkAlone(options, "connection", [
+        "url",
+        "cluster",
+        "sentinel",
+        "clientOptions",
+        "client",
+        "connectTimeout",
+      ]);
     }
     this.dispatcher = connection === undefined ? new Dispatcher(options) : dispatcherOf(connection);
     this.prefix = this.dispatcher.clientPrefix + keyPrefix;
     this.timeout = checkTimeout("timeout", timeout ?? this.dispatcher.timeout);
     this.logger = logger === undefined ? this.dispatcher.logger : safeLogger(logger);
+    this.hasLogger = logger !== undefined || this.dispatcher.hasLogger;
   }
 
   nameOf(key: Key): string {
@@ -82,7 +98,17 @@ export class Keyspace {
   /** The deadline of a call that begins now. Throws after `close`. */
   begin(): number {
     if (this.#closing) throw closedError();
-    return performance.now() + this.timeout;
+    return now() + this.timeout;
+  }
+
+  /** Settles as `work` does, or rejects at the deadline with the error that `late` makes. */
+  within<T>(work: Promise<T>, deadline: number, late: () => Error): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const timed: Timed = { deadline, watcher: undefined, expire: () => reject(late()) };
+      this.#waits.watch(timed);
+      const forget = (): void => this.#waits.forget(timed);
+      work.then(resolve, reject).then(forget);
+    });
   }
 
   send(key: string, args: Arguments, effect: Effect, deadline = this.begin()): Promise<Reply> {

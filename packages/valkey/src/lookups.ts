@@ -1,5 +1,5 @@
-import type { Batchable } from "./connection/batch.ts";
 import type { ConnectionStats } from "./connection/options.ts";
+import type { Batchable } from "./requests/batch.ts";
 
 /** Reads that were answered, and the figures of the connection, which others may share. */
 export interface ValkeyStats extends ConnectionStats {

@@ -1,9 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { hasValkey, startValkeyCluster, ValkeyServer } from "@cache/core/testing/valkey-server";
+import { Cluster as IoredisCluster } from "ioredis";
+import Ioredis4 from "ioredis-4";
+import Ioredis5 from "ioredis-5";
 import { Cluster } from "iovalkey";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { slotOf } from "../src/connection/slots.ts";
-import { HllCache, Int64Cache, ValkeyStore, ValkeyWatermarks } from "../src/index.ts";
+import { BytesCache, HllCache, Int64Cache, ValkeyStore, ValkeyWatermarks } from "../src/index.ts";
 import { eventually, failureOf, key, opener, range, shared } from "./fixture.ts";
 import { countingEngine, instance } from "./instance.ts";
 
@@ -59,6 +62,111 @@ describe.runIf(hasValkey())("a cluster", () => {
     expect(await Promise.all(totals)).toEqual(range(300).map((i) => BigInt(i + 3)));
     expect([await merged, await store.get("k")]).toEqual([1, 0]);
   });
+
+  it.each(["its old node", "its new node", "both"])(
+    "merges bytes and unions in a slot that stays migrating, with the keys on %s",
+    async (where) => {
+      const [, from, to] = cluster().primaries;
+      const isOnSecond = (name) => slotOf(name) >= 5461 && slotOf(name) < 10923;
+      const keyPrefix = range(50)
+        .map((i) => `{${where} ${i}}`)
+        .find(isOnSecond);
+      const slot = String(slotOf(keyPrefix));
+      const open = opener({ url: cluster().url, keyPrefix });
+      const monoid = { combine: (a, b) => Uint8Array.of(a[0] + b[0]) };
+      const writers = range(3).map(() => open(BytesCache, { monoid }));
+      await writers[0].mergeUpdate(key("b"), Uint8Array.of(1));
+      // The same calls go to keys that stay put, whose unions are the server's own work.
+      const [hll, calm] = [open(HllCache), open(HllCache, { keyPrefix: FIRST + where })];
+      const both = async (call) => {
+        const [moving, still] = await Promise.all([call(hll), call(calm)]);
+        expect(moving).toEqual(still);
+        return moving;
+      };
+      const days = range(12).map((i) => key("day", i));
+      for (const [i, day] of days.entries()) {
+        const elements = range(i % 4 === 0 ? 6000 : 9 * i).map((n) => `${i} ${n}`);
+        await both((cache) => cache.addMany(day, elements, { ttl: 600_000 }));
+      }
+      await from.cli("set", `${keyPrefix}:junk:1`, "HYLL");
+
+      const [fromId, toId] = await Promise.all([from, to].map((n) => n.cli("cluster", "myid")));
+      await to.cli("cluster", "setslot", slot, "importing", fromId);
+      await from.cli("cluster", "setslot", slot, "migrating", toId);
+      const migrate = async (count) => {
+        const names = (await from.cli("cluster", "getkeysinslot", slot, count)).split("\n");
+        await from.cli("migrate", "127.0.0.1", `${to.port}`, "", "0", "20000", "keys", ...names);
+      };
+      await migrate({ "its old node": "0", both: "7", "its new node": "99" }[where]);
+
+      for (const name of ["b", "new"]) {
+        await Promise.all(writers.map((each) => each.mergeUpdate(key(name), Uint8Array.of(2))));
+      }
+      expect(await writers[0].getMany([key("b"), key("new")])).toEqual([
+        Buffer.of(7),
+        Buffer.of(6),
+      ]);
+      expect(await both((cache) => cache.cardinalityOver([...days, key("none")]))).toBeGreaterThan(
+        17_000,
+      );
+      expect(await both((cache) => cache.cardinalityOver([key("none"), key("none", 2)]))).toBe(0);
+      await both((cache) => cache.mergeInto(key("week"), days.slice(1, 4)));
+      await both((cache) => cache.mergeInto(days[1], days.slice(1, 6)));
+      await both((cache) => cache.mergeInto(days[2], [days[3]]));
+      await both((cache) => cache.add(key("week"), "more", { ttl: 600_000 }));
+      await both((cache) => cache.cardinalityMany([...days, key("week"), key("none")]));
+      const damaged = await failureOf(hll.mergeInto(days[0], [days[0], key("junk")]));
+      expect(damaged).toMatchObject({ code: "CACHE_CORRUPT", outcome: "not-applied" });
+
+      await migrate("99");
+      for (const node of [to, from]) await node.cli("cluster", "setslot", slot, "node", toId);
+      const expires = async (i) => Number(await to.cli("pttl", `${keyPrefix}:day:${i}`)) > 0;
+      expect(await Promise.all([0, 1, 2].map(expires))).toEqual([true, true, false]);
+      expect(await to.cli("cluster", "countkeysinslot", slot)).toBe("16");
+    },
+  );
+
+  it.each([
+    ["iovalkey", Cluster],
+    ["ioredis 6", IoredisCluster],
+    ["ioredis 5", Ioredis5.Cluster],
+    ["ioredis 4", Ioredis4.Cluster],
+  ])(
+    "goes on after a manual failover that a borrowed client of %s has heard of",
+    async (_, Class) => {
+      const { primaries, replica } = cluster();
+      const role = async (node) => (await node.cli("role")).split("\n")[0];
+      const [primary, standby] =
+        (await role(replica)) === "slave" ? [primaries[0], replica] : [replica, primaries[0]];
+      const client = new Class([{ host: "127.0.0.1", port: primaries[1].port }]).on(
+        "error",
+        () => {},
+      );
+      onTestFinished(() => client.disconnect());
+      const open = opener({ client });
+      const [counts, reader] = [open(Int64Cache), open(Int64Cache)];
+      await counts.mergeUpdate(key(FIRST), 1);
+      await reader.get(key(FIRST));
+      await eventually(async () => {
+        if ((await role(standby)) === "slave") await standby.cli("cluster", "failover");
+        await vi.waitFor(async () => expect(await role(primary)).toBe("slave"), 3000);
+      });
+      await eventually(async () => {
+        await client.set(FIRST, 1);
+        await new Promise((resolve) => client.refreshSlotsCache(resolve));
+        expect(client.nodes("slave").map(({ options }) => options.port)).toEqual([primary.port]);
+      });
+      await eventually(async () =>
+        expect(await primary.cli("info", "replication")).toMatch(/link_status:up/),
+      );
+
+      await primary.cli("config", "resetstat");
+      for (const i of range(50))
+        expect(await counts.mergeUpdate(key(FIRST), 1)).toBe(BigInt(i + 2));
+      expect(await reader.get(key(FIRST))).toBe(51n);
+      expect(await primary.cli("info", "commandstats")).not.toMatch(/cmdstat_mget:calls=[^0]/);
+    },
+  );
 
   it.each([
     ["frozen", (node) => node.freeze(), (node) => node.thaw()],

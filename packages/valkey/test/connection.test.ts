@@ -3,7 +3,14 @@ import { hasValkey } from "@cache/core/testing/valkey-server";
 import { Valkey } from "iovalkey";
 import { Registry } from "prom-client";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { HllCache, Int64Cache, ValkeyConnection, ValkeyStore } from "../src/index.ts";
+import {
+  BytesCache,
+  HllCache,
+  Int64Cache,
+  ValkeyConnection,
+  ValkeyStore,
+  ValkeyWatermarks,
+} from "../src/index.ts";
 import { registerMetrics } from "../src/metrics.ts";
 import {
   closing,
@@ -208,20 +215,42 @@ describe.runIf(hasValkey())("a connection", () => {
     expect(await call).toBe(1n);
   });
 
-  it("sends no call that its own tick has made late, and keeps the connection", async () => {
+  it.each([
+    ["that is made", (connection) => connection.ping()],
+    ["that is still to be made", () => {}],
+  ])("does not count a stall in the tick of the call, on a connection %s", async (_, prepare) => {
     const connection = closing(
       new ValkeyConnection({ url: (await ownServer()).url, timeout: PATIENT }),
     );
-    await connection.ping();
-    const open = opener({ connection });
-    const calls = range(3).map(() =>
-      failureOf(open(Int64Cache, { timeout: 20 }).mergeUpdate(k, 1)),
-    );
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
-    for (const error of await Promise.all(calls)) {
-      expect(error).toMatchObject({ code: "CACHE_TIMEOUT", outcome: "not-applied" });
+    await prepare(connection);
+    const open = opener({ connection, timeout: 1000 });
+    const store = open(ValkeyStore);
+    const calls = Promise.all([
+      store.set("k", 1),
+      store.get("k"),
+      store.clear(),
+      store.get("k"),
+      open(Int64Cache).mergeUpdate(k, 1),
+      open(BytesCache, { monoid: { combine: (a) => a } }).mergeUpdate(key("b"), Buffer.of(1)),
+      open(ValkeyWatermarks).flush(),
+    ]);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1200);
+    expect(await calls).toEqual([true, 1, undefined, undefined, 1n, Buffer.of(1), undefined]);
+    expect(connection.stats()).toMatchObject({ state: "ready", failures: 0, timeouts: 0 });
+  });
+
+  it("notices a frozen server even while the program is busy in every turn", async () => {
+    const server = await ownServer();
+    const cache = opener({ url: server.url, timeout: 100 })(Int64Cache);
+    await eventually(() => cache.get(k));
+    server.freeze();
+    const codes = [];
+    cache.get(k).catch(({ code }) => codes.push(code));
+    for (let turn = 0; turn < 15 && codes.length === 0; turn++) {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30);
+      await new Promise(setImmediate);
     }
-    expect([await open(Int64Cache).get(k), connection.stats().failures]).toEqual([undefined, 0]);
+    expect(codes).toEqual(["CACHE_TIMEOUT"]);
   });
 
   it.each([

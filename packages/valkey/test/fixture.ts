@@ -54,7 +54,7 @@ export async function runScript(code) {
   return (await promisify(execFile)(process.execPath, args, { timeout: 40_000 })).stdout.trim();
 }
 
-/** A TCP relay to a real server, which can lose replies or cut its connections. */
+/** A TCP relay to a real server, which can be slow, lose replies or cut its connections. */
 export async function relayTo(server) {
   const sockets = new Set();
   const listener = createServer((near) => {
@@ -67,7 +67,11 @@ export async function relayTo(server) {
       sockets.add(socket.setNoDelay());
       socket.on("error", () => {}).on("close", () => other.destroy());
     }
-    near.pipe(far);
+    relay.connections++;
+    const forward = () =>
+      near.on("data", (data) => (relay.refuses(data) ? near.destroy() : far.write(data)));
+    if (relay.handshake > 0) setTimeout(forward, relay.handshake);
+    else forward();
     far.on("data", (data) => relay.deaf || near.write(data));
   }).listen(0, "127.0.0.1");
   await once(listener, "listening");
@@ -77,6 +81,11 @@ export async function relayTo(server) {
     server,
     blocked: false,
     deaf: false,
+    /** Milliseconds for which a new connection gets nothing through. */
+    handshake: 0,
+    /** Whether to hang up on these bytes from a client. */
+    refuses: () => false,
+    connections: 0,
     cut() {
       for (const socket of sockets) socket.destroy();
     },

@@ -72,6 +72,17 @@ it.each([
   ["ValkeyStore", { clientOptions: undefined, client: {} }, /client.sendCommand/],
   ["ValkeyStore", { connection: {} }, /cannot go with connection/],
   ["ValkeyStore", { clientOptions: undefined, connection: {} }, /a ValkeyConnection/],
+  ["ValkeyStore", { connectTimeout: 0 }, /connectTimeout.*0/],
+  ["ValkeyStore", { sentinel: { url: "valkey://a" } }, /sentinel.name must be a string/],
+  ["ValkeyStore", { sentinel: { name: "m" } }, /sentinel.url/],
+  ["ValkeyStore", { sentinel: { name: "m", urls: [] } }, /did you mean url/],
+  ["ValkeyStore", { sentinel: { name: "m", url: "valkey://a/1" } }, /clientOptions.db/],
+  ["ValkeyStore", { sentinel: {}, url: "valkey://a" }, /url cannot go with sentinel/],
+  [
+    "ValkeyStore",
+    { clientOptions: undefined, client: { sendCommand() {}, connect() {} } },
+    /iovalkey or ioredis/,
+  ],
   ["BytesCache", { monoid: {} }, /monoid.combine/],
   ["ValkeyLease", { ttl: -1 }, /ttl.*-1/],
   ["ValkeyWatermarks", { maxStaleness: Number.POSITIVE_INFINITY }, /maxStaleness/],
@@ -84,7 +95,7 @@ it.each([
 it.each(Object.entries(valkey))("%s does not quote a URL given in the wrong place", (_, Class) => {
   const url = "valkey://:secret@a";
   const base = { ...nowhere, keyPrefix: "p" };
-  const places = ["client", "connection", "cluster", "clientOptions"];
+  const places = ["client", "connection", "cluster", "sentinel", "clientOptions"];
   for (const options of [url, ...places.map((name) => ({ ...base, [name]: url }))]) {
     expect(() => new Class(options)).toThrow(
       /^\w+ must not be a string; a URL goes in the url option$/,

@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { isUint8Array } from "node:util/types";
 import { checkMethods, show, wrongType } from "@cache/core/arguments";
-import { reading } from "../connection/batch.ts";
 import type { ValkeyOptions } from "../connection/connection.ts";
 import { checkOptions } from "../connection/options.ts";
 import { valkeyError } from "../errors.ts";
 import { type Key, Keyspace } from "../keyspace.ts";
 import { Lookups, type ValkeyStats } from "../lookups.ts";
+import { reading } from "../requests/batch.ts";
+import { now, pause } from "../requests/clock.ts";
 import { type Repopulated, type RepopulateOptions, repopulate, type Source } from "./repopulate.ts";
 import { MERGE_OPTIONS, type MergeOptions, onlyIfExistsOf, ttlOf } from "./ttl.ts";
 
@@ -39,26 +39,31 @@ interface Queued {
 }
 
 /**
- * Compare and set. KEYS: the value, and a queue of writers' ids, which are all of one length. ARGV: the
- * writer, whether a value is expected, that value, the new one, the TTL or "", and how long a turn
- * lasts. Replies 1 when set, 0 during another's turn, and otherwise with the present value in a list.
+ * Compare and set. ARGV: the writer, whether a value is expected, that value, the new one, the TTL or
+ * "", how long a turn lasts, and the key of a queue of writers' ids, which are all of one length.
+ * Replies 1 when set, 0 during another's turn, and otherwise with the present value in a list.
  * Writers who lose take turns, or one with a slower link or monoid would lose for ever. A turn that
  * runs out takes the queue with it, and the living join a new one.
+ *
+ * While a slot migrates, a node refuses a command on several keys unless it has them all. So the
+ * queue is not among the script's keys, and is done without when such a command is refused.
  */
-const SWAP = `local writer, queue = ARGV[1], redis.call('GET', KEYS[2])
+const SWAP = `local writer, turns = ARGV[1], ARGV[7]
+if type(redis.pcall('EXISTS', KEYS[1], turns)) ~= 'number' then turns = nil end
+local queue = turns and redis.call('GET', turns)
 if queue and queue:sub(1, #writer) ~= writer then
-  if not queue:find(writer, 1, true) then redis.call('APPEND', KEYS[2], writer) end
+  if not queue:find(writer, 1, true) then redis.call('APPEND', turns, writer) end
   return 0
 end
 local held = redis.call('GET', KEYS[1])
 if held ~= (ARGV[2] == '1' and ARGV[3]) then
-  redis.call('SET', KEYS[2], queue or writer, 'PX', ARGV[6])
+  if turns then redis.call('SET', turns, queue or writer, 'PX', ARGV[6]) end
   return {held}
 end
 if ARGV[5] == '' then redis.call('SET', KEYS[1], ARGV[4], 'KEEPTTL')
 else redis.call('SET', KEYS[1], ARGV[4], 'PX', ARGV[5]) end
-if queue == writer then redis.call('DEL', KEYS[2])
-elseif queue then redis.call('SET', KEYS[2], queue:sub(#writer + 1), 'PX', ARGV[6]) end
+if queue == writer then redis.call('DEL', turns)
+elseif queue then redis.call('SET', turns, queue:sub(#writer + 1), 'PX', ARGV[6]) end
 return 1`;
 
 /** A turn, as a share of the timeout: what a writer that dies in its turn costs the others. */
@@ -165,7 +170,7 @@ export class BytesCache {
     const turn = `${keyspace.beside(name, "turn")}${name.slice(keyspace.prefix.length)}`;
     const turnLength = String(Math.ceil(keyspace.timeout * TURN_SHARE));
     const checkTime = (): void => {
-      if (performance.now() < deadline) return;
+      if (now() < deadline) return;
       throw valkeyError("CACHE_TIMEOUT", `${show(name)} was not updated in time`);
     };
     checkTime();
@@ -173,12 +178,12 @@ export class BytesCache {
     for (;;) {
       if (held === null && onlyIfExists) return undefined;
       const next = held === null ? value : this.#combine(held, Buffer.from(value));
-      const args = [this.#writer, held ? "1" : "0", held ?? "", next, ttl, turnLength];
+      const args = [this.#writer, held ? "1" : "0", held ?? "", next, ttl, turnLength, turn];
       for (;;) {
         checkTime();
         const reply = await keyspace.send(
           name,
-          ["EVAL", SWAP, "2", name, turn, ...args],
+          ["EVAL", SWAP, "1", name, ...args],
           "write",
           deadline,
         );
@@ -188,7 +193,7 @@ export class BytesCache {
           held = reply[0] as Buffer | null;
           break;
         }
-        await sleep(Math.random() * MAX_PAUSE);
+        await pause(Math.random() * MAX_PAUSE, true);
       }
     }
   }

@@ -1,12 +1,12 @@
 import { isUint8Array } from "node:util/types";
 import { show, wrongType } from "@cache/core/arguments";
 import type { ValkeyOptions } from "../connection/connection.ts";
-import type { Reply } from "../connection/request.ts";
-import { slotOf } from "../connection/slots.ts";
 import { valkeyError } from "../errors.ts";
 import { checkText, type Key, Keyspace } from "../keyspace.ts";
 import { Lookups, type ValkeyStats } from "../lookups.ts";
+import type { Reply } from "../requests/request.ts";
 import { type TtlOptions, ttlOf } from "./ttl.ts";
+import { Unions } from "./unions.ts";
 
 /** Text counts as its UTF-8 bytes. */
 export type HllElement = string | Uint8Array;
@@ -25,34 +25,10 @@ for i, key in ipairs(KEYS) do
 end
 return out`;
 
-/**
- * KEYS: two working keys, the target, then the sources in its slot. ARGV: what to do, the TTL or "",
- * then the bytes of the other sources. The union is built aside, so a bad source changes nothing.
- */
-const UNION = `local union, copy, target = KEYS[1], KEYS[2], KEYS[3]
-local ok, problem = pcall(function()
-  redis.call('PFADD', union)
-  for i = 4, #KEYS do redis.call('PFMERGE', union, KEYS[i]) end
-  for i = 3, #ARGV do
-    redis.call('SET', copy, ARGV[i])
-    redis.call('PFMERGE', union, copy)
-  end
-end)
-local count = ok and redis.pcall('PFCOUNT', union)
-if type(count) == 'number' and ARGV[1] ~= 'count' then
-  local bytes = redis.call('GET', union)
-  if ARGV[2] ~= '' then redis.call('SET', target, bytes, 'PX', ARGV[2])
-  elseif ARGV[1] == 'extend' then redis.call('SET', target, bytes, 'KEEPTTL')
-  else redis.call('SET', target, bytes) end
-end
-redis.call('DEL', union, copy)
-return count or redis.error_reply(type(problem) == 'table' and problem.err or problem)`;
-
 /** Counts distinct elements in at most 12 KiB a key, with a standard error of 0.81%. */
 export class HllCache {
   readonly #keyspace: Keyspace;
-  /** Those that take more than one command, and are in flight. */
-  readonly #unions = new Set<Promise<number>>();
+  readonly #unions: Unions;
   readonly #lookups = new Lookups<number>({
     effect: "read",
     command: (keys) => ["EVAL", COUNT, String(keys.length), ...keys],
@@ -61,6 +37,7 @@ export class HllCache {
 
   constructor(options: ValkeyOptions) {
     this.#keyspace = new Keyspace("HllCache", options);
+    this.#unions = new Unions(this.#keyspace);
   }
 
   /** Adds one element. Resolves to whether the estimate may have changed. */
@@ -95,11 +72,7 @@ export class HllCache {
   async cardinalityOver(keys: readonly Key[]): Promise<number> {
     const names = this.#keyspace.namesOf("keys", keys);
     const [first] = names;
-    if (first === undefined) return 0;
-    if (!names.every((name) => this.#together(first, name))) {
-      return this.#union("count", first, names, "");
-    }
-    return Number(await this.#keyspace.send(first, ["PFCOUNT", ...names], "read"));
+    return first === undefined ? 0 : this.#unions.make("count", first, names, "");
   }
 
   /**
@@ -113,7 +86,7 @@ export class HllCache {
   ): Promise<number> {
     const target = this.#keyspace.nameOf(destination);
     const names = this.#keyspace.namesOf("sources", sources);
-    return this.#union(
+    return this.#unions.make(
       names.includes(target) ? "extend" : "replace",
       target,
       names,
@@ -133,41 +106,7 @@ export class HllCache {
 
   /** Waits for the calls in flight, and ends a connection of its own. Idempotent. */
   close(): Promise<void> {
-    return this.#keyspace.close(Promise.allSettled(this.#unions));
-  }
-
-  #together(a: string, b: string): boolean {
-    return !this.#keyspace.dispatcher.cluster || slotOf(a) === slotOf(b);
-  }
-
-  /** No command spans slots, so the sources in other slots travel as bytes. */
-  #union(
-    mode: "count" | "replace" | "extend",
-    target: string,
-    sources: string[],
-    ttl: string,
-  ): Promise<number> {
-    const keyspace = this.#keyspace;
-    const deadline = keyspace.begin();
-    const keys = [keyspace.beside(target, "union"), keyspace.beside(target, "copy"), target];
-    const reads: Promise<Reply>[] = [];
-    for (const name of new Set(sources)) {
-      if (this.#together(target, name)) keys.push(name);
-      else reads.push(keyspace.send(name, ["GET", name], "read", deadline));
-    }
-    const merge = async (values: Reply[]): Promise<number> => {
-      const copies = values.filter((value) => value !== null) as Buffer[];
-      const args = ["EVAL", UNION, String(keys.length), ...keys, mode, ttl, ...copies];
-      return Number(
-        await keyspace.send(target, args, mode === "count" ? "read" : "write", deadline),
-      );
-    };
-    if (reads.length === 0) return merge([]);
-    const union = Promise.all(reads)
-      .then(merge)
-      .finally(() => this.#unions.delete(union));
-    this.#unions.add(union);
-    return union;
+    return this.#keyspace.close(this.#unions.settled());
   }
 }
 

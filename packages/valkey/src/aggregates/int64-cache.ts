@@ -1,10 +1,10 @@
 import { outOfRange, show, wrongType } from "@cache/core/arguments";
-import { type Batchable, reading } from "../connection/batch.ts";
 import type { ValkeyOptions } from "../connection/connection.ts";
-import type { Reply } from "../connection/request.ts";
 import { valkeyError } from "../errors.ts";
 import { type Key, Keyspace } from "../keyspace.ts";
 import { Lookups, type ValkeyStats } from "../lookups.ts";
+import { type Batchable, reading } from "../requests/batch.ts";
+import type { Reply } from "../requests/request.ts";
 import { type Repopulated, type RepopulateOptions, repopulate, type Source } from "./repopulate.ts";
 import { MERGE_OPTIONS, type MergeOptions, onlyIfExistsOf, ttlOf } from "./ttl.ts";
 

@@ -1,5 +1,7 @@
-import { checkObject, wrongType } from "@cache/core/arguments";
+import { checkObject, checkString, outOfRange, wrongType } from "@cache/core/arguments";
+import { unknownOption } from "@cache/core/unknown-option";
 import type { RedisOptions } from "iovalkey";
+import type { SentinelOptions } from "./options.ts";
 
 /** One server. */
 export interface Address {
@@ -16,6 +18,14 @@ export interface Target {
   options: RedisOptions;
 }
 
+/** The Sentinels, and the name under which they know the primary. */
+export interface SentinelTarget extends Omit<Target, "cluster"> {
+  name: string;
+}
+
+/** Translates the addresses that servers announce into those that reach them. */
+export type NatMap = Record<string, Address> | ((address: string) => Address | null | undefined);
+
 interface Given {
   url?: string | readonly string[];
   cluster?: boolean;
@@ -23,15 +33,20 @@ interface Given {
 }
 
 const DEFAULT_ADDRESS: Address = { host: "localhost", port: 6379 };
+const SENTINEL_PORT = 26379;
+const SENTINEL_OPTIONS = ["name", "url", "clientOptions"];
 const SCHEME = /^(?:valkey|redis)(s?):$/;
 
 /** Reads the options. No error quotes a URL or a part of one, since any part may be a password. */
-export function parseTarget({ url, cluster, clientOptions = {} }: Given): Target {
+export function parseTarget(
+  { url, cluster, clientOptions = {} }: Given,
+  defaultPort: number = DEFAULT_ADDRESS.port,
+): Target {
   if (cluster !== undefined && typeof cluster !== "boolean") {
     throw wrongType("cluster", "true or false", cluster);
   }
   const extra: RedisOptions = checkObject("clientOptions", clientOptions);
-  const urls = url === undefined ? [] : [url].flat().map(parseUrl);
+  const urls = url === undefined ? [] : [url].flat().map((each) => parseUrl(each, defaultPort));
   const [first] = urls;
   if (url !== undefined && first === undefined)
     throw new RangeError("url must not be an empty list");
@@ -52,7 +67,30 @@ export function parseTarget({ url, cluster, clientOptions = {} }: Given): Target
   return target;
 }
 
-function parseUrl(text: string): { address: Address; cluster: boolean; options: RedisOptions } {
+/** Reads the `sentinel` option. */
+export function parseSentinel(sentinel: SentinelOptions): SentinelTarget {
+  const { name, url, clientOptions } = checkObject("sentinel", sentinel);
+  const unknown = Object.keys(sentinel).find((option) => !SENTINEL_OPTIONS.includes(option));
+  if (unknown !== undefined) throw unknownOption(unknown, SENTINEL_OPTIONS);
+  if (checkString("sentinel.name", name) === "") throw outOfRange("sentinel.name", "a name", name);
+  if (url === undefined) throw wrongType("sentinel.url", "a URL or a list of URLs", url);
+  const { seeds, options } = parseTarget({ url, clientOptions }, SENTINEL_PORT);
+  if (options.db) {
+    throw new RangeError("a Sentinel has no databases; the primary's goes in clientOptions.db");
+  }
+  return { name, seeds, options };
+}
+
+/** The address that reaches a server which announces this one. */
+export function translate(address: Address, natMap: NatMap | undefined): Address {
+  const name = `${address.host}:${address.port}`;
+  return (typeof natMap === "function" ? natMap(name) : natMap?.[name]) ?? address;
+}
+
+function parseUrl(
+  text: string,
+  defaultPort: number,
+): { address: Address; cluster: boolean; options: RedisOptions } {
   if (typeof text !== "string") throw wrongType("url", "a string or a list of strings", text);
   const bad = (problem: string): RangeError =>
     new RangeError(
@@ -76,6 +114,6 @@ function parseUrl(text: string): { address: Address; cluster: boolean; options: 
   if (url.pathname.length > 1) options.db = Number(url.pathname.slice(1));
   if (scheme[1]) options.tls = {};
   const host = url.hostname.replace(/^\[(.*)\]$/, "$1") || DEFAULT_ADDRESS.host;
-  const port = url.port === "" ? DEFAULT_ADDRESS.port : Number(url.port);
+  const port = url.port === "" ? defaultPort : Number(url.port);
   return { address: { host, port }, cluster: url.search === "?cluster=true", options };
 }

@@ -1,20 +1,38 @@
-import { isIP } from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
-import { type RedisOptions, Valkey } from "iovalkey";
+import { isIP, type Socket } from "node:net";
+import { ignore } from "@cache/core/errors";
+import { type Command, type RedisOptions, Valkey } from "iovalkey";
+import { pause } from "../requests/clock.ts";
+import { encode } from "../requests/request.ts";
+import type { WireCommand } from "./wire-command.ts";
+
+/** One socket to one server: our own, or a borrowed client's. */
+export interface Client {
+  readonly isReady: boolean;
+  readonly stream: Socket | undefined;
+  /** The first error that it emitted, which says more than the "Connection is closed" that follows. */
+  readonly error?: unknown;
+  send(command: WireCommand): void;
+  /** Hangs up, if the socket is ours. */
+  destroy(): void;
+}
 
 /**
  * Recovery is `Link`'s job. A client that queued, resent or reconnected by itself could apply a write
  * twice or late, and one that selected its own database would go on in database 0 if that failed.
+ * With `readOnly`, a cluster's node that had become a replica would go on answering.
  */
 const FORCED: RedisOptions = {
   lazyConnect: true,
   retryStrategy: () => null,
+  sentinelRetryStrategy: () => null,
   reconnectOnError: null,
   enableOfflineQueue: false,
   enableReadyCheck: false,
   autoResendUnfulfilledCommands: false,
   autoResubscribe: false,
+  connectTimeout: 0,
   disconnectTimeout: 0,
+  readOnly: false,
   db: 0,
 };
 
@@ -22,9 +40,8 @@ const FORCED: RedisOptions = {
 const READY_POLL = 5;
 
 /** A client of our own. Its socket does not keep the process alive. */
-export class OwnClient {
+export class OwnClient implements Client {
   readonly client: Valkey;
-  /** The first error that it emitted, which says more than the "Connection is closed" that follows. */
   error: unknown;
 
   constructor(options: RedisOptions) {
@@ -36,26 +53,130 @@ export class OwnClient {
     this.client.on("error", (error) => {
       this.error ??= error;
     });
-    this.client.once("connect", () => this.client.stream.unref());
+    this.client.once("connect", () => this.stream?.unref());
+  }
+
+  /** The socket is asked too, since the status follows it by a tick that a test may have faked. */
+  get isReady(): boolean {
+    return this.client.status === "ready" && this.client.stream.writable;
+  }
+
+  get stream(): Socket | undefined {
+    return this.client.stream;
+  }
+
+  async connect(): Promise<void> {
+    // The event above comes only after the TLS handshake, which may be slow or never end.
+    void pause(1).then(() => this.stream?.unref());
+    await this.client.connect();
+    // iovalkey listens by `prependListener`, which Node.js 20 does not count as a listener: it hands
+    // each chunk over a tick later, and never again once a fake `process.nextTick` has lost that tick.
+    this.client.stream.on("data", ignore);
+  }
+
+  /** The version of iovalkey is ours to choose, so its `Command` and two promises can be spared. */
+  send(command: WireCommand): void {
+    this.client.sendCommand(command as unknown as Command);
   }
 
   destroy(): void {
-    this.client.stream?.destroy();
-    if (!this.client.stream) this.client.disconnect();
+    this.stream?.destroy();
+    // Before there is a socket, and to end the sockets that it may have to Sentinels.
+    if (!this.stream || this.client.options.sentinels) this.client.disconnect();
   }
+}
+
+/** Someone else's client, which is given only instances of its own library's `Command` class. */
+export class BorrowedClient implements Client {
+  readonly #client: Valkey;
+  readonly #isNode: boolean;
+  #Command!: typeof Command;
+
+  /** @param isNode Whether it is one of a `Cluster`'s. */
+  constructor(client: Valkey, isNode: boolean) {
+    this.#client = client;
+    this.#isNode = isNode;
+  }
+
+  /**
+   * A `Cluster` sends READONLY to a node that has become a replica. That node then answers our reads
+   * from its copy and refuses our scripts, where it would have redirected both.
+   */
+  get readsReplica(): boolean {
+    return this.#isNode && this.#client.options.readOnly === true;
+  }
+
+  get isReady(): boolean {
+    return this.#client.status === "ready" && !this.readsReplica;
+  }
+
+  get stream(): Socket | undefined {
+    return this.#client.stream;
+  }
+
+  /** Whether it writes what a command's `toWritable` gives, which is how a write is kept from going twice. */
+  async isSuitable(): Promise<boolean> {
+    let wasAsked = false;
+    try {
+      this.#Command = commandClassOf(this.#client);
+      const command = this.#command("ping", () => {
+        wasAsked = true;
+        return encode(["PING"]);
+      });
+      const answered = command.promise.then(ignore, ignore);
+      this.#client.sendCommand(command);
+      await answered;
+    } catch {
+      return false;
+    }
+    if (!wasAsked && !this.isReady) throw new Error("the borrowed client lost its connection");
+    return wasAsked;
+  }
+
+  send(wire: WireCommand): void {
+    const command = this.#command(wire.name, () => wire.toWritable());
+    command.promise.then(
+      (reply) => wire.resolve(reply),
+      (error) => wire.reject(error),
+    );
+    this.#client.sendCommand(command);
+  }
+
+  destroy(): void {}
+
+  #command(name: string, toWritable: () => string | Buffer): Command {
+    const command = new this.#Command(name, []);
+    command.toWritable = toWritable;
+    // Deadlines are ours, so the client's `commandTimeout` does nothing.
+    command.setTimeout = ignore;
+    return command;
+  }
+}
+
+/**
+ * A client has no reference to its library, so a stand-in for it is asked for a PING, and shows what
+ * it would have sent. Throws if it sends nothing that way.
+ */
+function commandClassOf(client: Valkey): typeof Command {
+  const made: Command[] = [];
+  const standIn: Valkey = Object.create(client, {
+    options: { value: {} },
+    sendCommand: { value: (command: Command) => void made.push(command) },
+  });
+  standIn.ping()?.catch(ignore);
+  return (made[0] as Command).constructor as typeof Command;
 }
 
 /** Waits for a borrowed client by looking, because many caches' listeners would draw a warning. */
 export async function untilReady(
   client: { status: string; connect(): Promise<unknown> },
-  milliseconds: number,
+  isTooLate: () => boolean,
 ): Promise<void> {
-  if (client.status === "wait") client.connect().catch(() => {});
-  const end = performance.now() + milliseconds;
+  if (client.status === "wait") client.connect().catch(ignore);
   while (client.status !== "ready") {
-    if (client.status === "end" || performance.now() > end) {
+    if (client.status === "end" || isTooLate()) {
       throw new Error(`the borrowed client's status is "${client.status}"`);
     }
-    await sleep(READY_POLL, undefined, { ref: false });
+    await pause(READY_POLL);
   }
 }

@@ -1,4 +1,5 @@
 import { wrongType } from "@cache/core/arguments";
+import { now } from "../requests/clock.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import type { ConnectionOptions, ConnectionStats } from "./options.ts";
 import { withOptions } from "./options.ts";
@@ -20,7 +21,7 @@ export class ValkeyConnection {
   /** Resolves when the server, or one node of a cluster, has answered. */
   async ping(): Promise<void> {
     const dispatcher = this.#dispatcher;
-    await dispatcher.send("", ["PING"], "read", performance.now() + dispatcher.timeout);
+    await dispatcher.send("", ["PING"], "read", now() + dispatcher.timeout);
   }
 
   /** The state and the counters. It asks no server. */
@@ -34,7 +35,7 @@ export class ValkeyConnection {
   }
 }
 
-/** The options that every class takes. Give `url` and what goes with it, `client` or `connection`. */
+/** The options that every class takes. Give `url` or `sentinel` and what goes with it, `client` or `connection`. */
 export interface ValkeyOptions extends ConnectionOptions {
   /** The start of every key. It must not be empty or have a `#`. */
   keyPrefix: string;

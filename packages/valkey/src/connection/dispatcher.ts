@@ -1,23 +1,33 @@
-import { checkMethods, checkNumber, outOfRange } from "@cache/core/arguments";
+import { checkMethods, checkNumber, outOfRange, wrongType } from "@cache/core/arguments";
 import { type Logger, safeLogger } from "@cache/core/logger";
 import type { Cluster, RedisOptions, Valkey } from "iovalkey";
 import { closedError } from "../errors.ts";
-import { type Address, parseTarget } from "./address.ts";
-import { Batch, type Batchable } from "./batch.ts";
+import { Batch, type Batchable } from "../requests/batch.ts";
+import { nextTick, now } from "../requests/clock.ts";
+import { Deadlines } from "../requests/deadlines.ts";
+import {
+  type Arguments,
+  Command,
+  type Effect,
+  type Reply,
+  type Request,
+} from "../requests/request.ts";
+import { ClusterTopology, type NodeSource } from "../topology/cluster.ts";
+import { behindSentinels } from "../topology/sentinels.ts";
+import { standalone, type Topology } from "../topology/topology.ts";
+import { type Address, parseSentinel, parseTarget } from "./address.ts";
 import { untilReady } from "./clients.ts";
-import { ClusterTopology, type NodeSource } from "./cluster.ts";
-import { Deadlines } from "./deadlines.ts";
-import { Link, type LinkContext } from "./link.ts";
+import { Link, type LinkContext, noCounts } from "./link.ts";
 import {
   type ConnectionOptions,
   type ConnectionState,
   type ConnectionStats,
+  checkAlone,
   checkOptions,
 } from "./options.ts";
-import { type Arguments, Command, type Effect, type Reply, type Request } from "./request.ts";
-import { standalone, type Topology } from "./topology.ts";
 
 const DEFAULT_TIMEOUT = 1000;
+const DEFAULT_CONNECT_TIMEOUT = 5000;
 /** Calls in one command. The server starts on one batch while the next is being encoded. */
 const BATCH_SIZE = 128;
 
@@ -40,8 +50,11 @@ export class Dispatcher {
   /** The client's own `keyPrefix`, which goes before ours. */
   readonly clientPrefix: string;
   readonly topology: Topology;
-  readonly #deadlines = new Deadlines();
-  readonly #counts = { commands: 0, failures: 0, fastFailures: 0, connects: 0 };
+  readonly hasLogger: boolean;
+  /** Users of this connection that work, but worse than they should. */
+  readonly impaired: Set<object> = new Set();
+  readonly #deadlines = new Deadlines(true);
+  readonly #counts = noCounts();
   #queue: Request[] = [];
   /** The last of the queue, while it can take more calls. */
   #open: Batch<never, unknown> | undefined;
@@ -49,16 +62,36 @@ export class Dispatcher {
   #closing: Promise<void> | undefined;
 
   constructor(options: ConnectionOptions) {
-    const { timeout = DEFAULT_TIMEOUT, client } = checkOptions(options);
+    const { timeout = DEFAULT_TIMEOUT, client, sentinel } = checkOptions(options);
     this.timeout = checkTimeout("timeout", timeout);
     this.logger = safeLogger(options.logger);
+    this.hasLogger = options.logger !== undefined;
     const { cluster, source } = client === undefined ? owned(options) : borrowed(options, timeout);
-    const context: LinkContext = { timeout, cluster, logger: this.logger, counts: this.#counts };
+    // To iovalkey, 0 means no limit.
+    const inherited = Number(source.options.connectTimeout);
+    const fallback = inherited > 0 ? inherited : Math.max(timeout, DEFAULT_CONNECT_TIMEOUT);
+    const connectTimeout =
+      options.connectTimeout === undefined
+        ? fallback
+        : checkTimeout("connectTimeout", options.connectTimeout);
+    const context: LinkContext = {
+      timeout,
+      connectTimeout,
+      cluster,
+      logger: this.logger,
+      counts: this.#counts,
+    };
     this.cluster = cluster;
     this.clientPrefix = String(source.options.keyPrefix ?? "");
-    this.topology = cluster
-      ? new ClusterTopology(source, context, this.#deadlines)
-      : standalone(new Link(source.options, context, () => client as Valkey | undefined));
+    if (sentinel !== undefined) {
+      checkAlone(options, "sentinel", ["url", "cluster"]);
+      this.topology = behindSentinels(parseSentinel(sentinel), source.options, context);
+    } else if (cluster) {
+      this.topology = new ClusterTopology(source, context, this.#deadlines);
+    } else {
+      const borrow = (): Valkey | undefined => client as Valkey | undefined;
+      this.topology = standalone(new Link({ options: source.options, borrow }, context));
+    }
   }
 
   /** Sends a command to the server that has `key`. */
@@ -81,7 +114,7 @@ export class Dispatcher {
     let batch = this.#open as Batch<I, T> | undefined;
     if (batch?.operation === operation && batch.keys.length < BATCH_SIZE)
       return batch.add(key, item);
-    batch = new Batch(operation, key, performance.now() + timeout);
+    batch = new Batch(operation, key, now() + timeout);
     this.#enqueue(batch);
     if (!this.cluster) this.#open = batch as Batch<never, unknown>;
     return batch.add(key, item);
@@ -99,7 +132,7 @@ export class Dispatcher {
     if (this.#closing) state = "closed";
     else if (links.some((link) => link.down)) {
       state = links.every((link) => link.down) ? "down" : "degraded";
-    } else if (ready > 0) state = "ready";
+    } else if (ready > 0) state = this.impaired.size > 0 ? "degraded" : "ready";
     else if (this.#sequence === 0) state = "idle";
     return { state, connected: ready, ...this.#counts, timeouts: this.#deadlines.expired };
   }
@@ -119,14 +152,11 @@ export class Dispatcher {
   #enqueue(request: Request): void {
     this.#admit(request);
     this.#open = undefined;
-    if (this.#queue.push(request) === 1) process.nextTick(this.#flush);
+    if (this.#queue.push(request) === 1) nextTick(this.#flush);
   }
 
   readonly #flush = (): void => {
-    // What a long tick has made late is left to expire unsent. Sent, it would expire all the same,
-    // with its outcome unknown and the server blamed.
-    const now = performance.now();
-    const queue = this.#queue.filter(({ deadline }) => deadline > now);
+    const queue = this.#queue;
     this.#queue = [];
     this.#open = undefined;
     if (queue.length === 1) {
@@ -169,15 +199,18 @@ function borrowed(
   options: ConnectionOptions,
   timeout: number,
 ): { cluster: boolean; source: NodeSource } {
-  for (const name of ["url", "cluster", "clientOptions"] as const) {
-    if (options[name] !== undefined) throw new TypeError(`${name} cannot go with client`);
-  }
+  checkAlone(options, "client", ["url", "cluster", "sentinel", "clientOptions"]);
   const client = checkMethods("client", options.client as Cluster, ["sendCommand", "connect"]);
-  const cluster = client.isCluster === true;
+  if (typeof client.status !== "string") {
+    throw wrongType("client", "one of iovalkey or ioredis (for any other, give its url)", client);
+  }
+  const cluster = client.isCluster === true || typeof client.nodes === "function";
+
   const { keyPrefix, redisOptions, natMap } = client.options;
   const source: NodeSource = {
     async seeds(): Promise<Address[]> {
-      await untilReady(client, timeout);
+      const end = now() + timeout;
+      await untilReady(client, () => now() > end);
       return client.nodes().map((node) => node.options as Address);
     },
     options: cluster ? { ...redisOptions, keyPrefix } : (client.options as RedisOptions),

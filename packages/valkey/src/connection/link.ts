@@ -1,19 +1,26 @@
 import type { Socket } from "node:net";
-import { deadline } from "@cache/core/deadline";
 import type { Logger } from "@cache/core/logger";
-import type { RedisOptions, Valkey } from "iovalkey";
+import type { RedisOptions } from "iovalkey";
 import { withoutSecrets } from "../errors.ts";
-import { OwnClient, untilReady } from "./clients.ts";
-import { type Carrier, Command, type Reply, type Request } from "./request.ts";
+import { clearTimeout, setTimeout } from "../requests/clock.ts";
+import type { Carrier, Reply, Request } from "../requests/request.ts";
+import { type Client, OwnClient } from "./clients.ts";
+import { Dialer, FROM_CLUSTER, NOT_STANDALONE, type Route } from "./dialer.ts";
 import { type Receiver, WireCommand } from "./wire-command.ts";
 
 /** What the links of one connection share. */
 export interface LinkContext {
-  /** Milliseconds for a connection attempt. */
+  /** Milliseconds for a call, and for an attempt to connect. */
   timeout: number;
+  connectTimeout: number;
   cluster: boolean;
   logger: Logger;
   counts: { commands: number; failures: number; fastFailures: number; connects: number };
+}
+
+/** The counts of a connection that has done nothing. */
+export function noCounts(): LinkContext["counts"] {
+  return { commands: 0, failures: 0, fastFailures: 0, connects: 0 };
 }
 
 /** Failures in a row, with no reply between them, after which calls fail at once. */
@@ -21,8 +28,6 @@ export const FAILURE_LIMIT = 3;
 /** Milliseconds before the next attempt: doubled by each failure, up to the limit, with jitter. */
 const FIRST_RETRY = 25;
 const LAST_RETRY = 500;
-/** Milliseconds that a connection attempt gets at least: TLS and AUTH take several round trips. */
-const LEAST_CONNECT_TIME = 1000;
 /** Errors that our scripts can meet only before they write. Any other may have stopped one halfway. */
 const BEFORE_ANY_WRITE = /^(?:OOM|WRONGTYPE|READONLY|MISCONF|NOREPLICAS|BUSY)\b/;
 /** Errors for a key of another type, and for a damaged HyperLogLog. */
@@ -33,36 +38,51 @@ const WRONG_CONTENT = /^(?:WRONGTYPE|INVALIDOBJ)\b/;
  * After repeated failures they fail at once, until a probe in the background succeeds.
  */
 export class Link implements Carrier, Receiver {
-  readonly name: string;
-  readonly options: RedisOptions;
+  name: string;
+  /** Those of the last connection. A new object means that the server has moved, or may have. */
+  options: RedisOptions;
   /** May take over a request that the server refused. */
   redirect: ((request: Request, message: string) => boolean) | undefined;
   /** Hears of each failure. */
   onFailure: (() => void) | undefined;
   readonly #context: LinkContext;
-  readonly #borrow: () => Valkey | undefined;
+  readonly #dialer: Dialer;
   /** Set once the server has answered the greeting. */
-  #client: Valkey | undefined;
-  #own: OwnClient | undefined;
+  #client: Client | undefined;
   readonly #waiting = new Set<Request>();
   #corked: Socket | undefined;
-  #connecting = false;
   #retry: NodeJS.Timeout | undefined;
+  #someKey: string | undefined;
   #replies = 0;
   #failures = 0;
   #cause: Error | undefined;
   #closed = false;
 
-  /** @param borrow Gives someone else's client for this server, if there is one. */
-  constructor(options: RedisOptions, context: LinkContext, borrow: () => Valkey | undefined) {
-    this.name = `Valkey at ${options.path ?? `${options.host}:${options.port}`}`;
-    this.options = options;
+  constructor(route: Route, context: LinkContext) {
+    this.options = route.options;
+    this.name = nameOf(route.options);
     this.#context = context;
-    this.#borrow = borrow;
+    this.#dialer = new Dialer({
+      ...context,
+      route,
+      someKey: () => this.#someKey,
+      onConnected: (client, options) => this.#connected(client, options),
+      onFailed: (error) => this.#disconnected(error),
+      onUnsuitable: () => {
+        this.#dialer.mayBorrow = false;
+        const message =
+          "the borrowed client cannot carry our commands; connecting with its options";
+        context.logger.warn({ server: this.name }, message);
+      },
+    });
+  }
+
+  get connectTimeout(): number {
+    return this.#context.connectTimeout;
   }
 
   get ready(): boolean {
-    return this.#client?.status === "ready";
+    return this.#client?.isReady === true;
   }
 
   get down(): boolean {
@@ -74,16 +94,25 @@ export class Link implements Carrier, Receiver {
     request.carrier = this;
     request.repliesBefore = this.#replies;
     const client = this.#client;
-    if (client?.status === "ready") {
+    if (client?.isReady) {
       this.#context.counts.commands++;
-      WireCommand.send(client, request, this);
+      client.send(new WireCommand(request, this));
     } else if (this.down || this.#closed) {
       this.#context.counts.fastFailures++;
       this.#turnAway(request);
+      if (this.#dialer.isStranded) this.#connect();
     } else {
+      this.#someKey ||= request.key;
       this.#waiting.add(request);
-      void this.#connect();
+      this.#connect();
     }
+  }
+
+  /** Hangs up, and connects to wherever the server is now. */
+  reconnect(): void {
+    this.#drop();
+    this.#dialer.abandon();
+    this.#connect();
   }
 
   /** Gathers what is sent until `uncork` into one write. */
@@ -101,6 +130,7 @@ export class Link implements Carrier, Receiver {
   close(): void {
     this.#closed = true;
     clearTimeout(this.#retry);
+    this.#dialer.abandon();
     this.#drop();
     this.#turnAwayAll();
   }
@@ -120,6 +150,9 @@ export class Link implements Carrier, Receiver {
     request.sent = /\bscript\b/.test(error.message) && !BEFORE_ANY_WRITE.test(error.message);
     if (this.redirect?.(request, error.message)) return;
     const cause = withoutSecrets(error, this.options.password);
+    if (!this.#context.cluster && FROM_CLUSTER.test(error.message)) {
+      cause.message += `; ${NOT_STANDALONE}`;
+    }
     const code = WRONG_CONTENT.test(error.message) ? "CACHE_CORRUPT" : "CACHE_REFUSED";
     request.fail(code, `${this.name} refused the call: ${cause.message}`, cause);
     this.#leaveReplica(error);
@@ -144,59 +177,38 @@ export class Link implements Carrier, Receiver {
 
   /** Hangs up on a server that has become a replica. The address may lead to the new primary by now. */
   #leaveReplica(error: Error): void {
-    if (this.#client && error.message.startsWith("READONLY")) this.#drop();
+    if (!this.#client || !error.message.startsWith("READONLY")) return;
+    // A cluster's node would have redirected us, had the program not put this socket in READONLY mode.
+    if (this.#context.cluster) this.#dialer.mayBorrow = false;
+    this.#drop();
+    this.onFailure?.();
   }
 
-  async #connect(): Promise<void> {
-    if (this.#connecting || this.#closed || this.ready) return;
-    this.#connecting = true;
+  #connect(): void {
+    if (this.#closed || this.ready) return;
     clearTimeout(this.#retry);
     this.#drop();
-    const { timeout, counts, logger } = this.#context;
-    const limit = Math.max(timeout, LEAST_CONNECT_TIME);
-    let own: OwnClient | undefined;
-    try {
-      let client = this.#borrow();
-      if (client === undefined) {
-        own = this.#own = new OwnClient({ connectTimeout: limit, ...this.options });
-        client = own.client;
-      }
-      await deadline(this.#greet(client, own !== undefined, limit), limit, "connecting").result;
-      if (this.#closed) return;
-      own?.client.once("end", () => {
-        if (this.#own === own) this.#disconnected(own?.error ?? new Error("it hung up"));
-      });
-      if (this.down) logger.warn({ server: this.name }, "Valkey is available again");
-      this.#client = client;
-      this.#failures = 0;
-      this.#connecting = false;
-      counts.connects++;
-      const waiting = [...this.#waiting];
-      this.#waiting.clear();
-      for (const request of waiting) this.send(request);
-    } catch (error) {
-      this.#connecting = false;
-      this.#disconnected(own?.error ?? error);
-    }
+    this.#dialer.dial();
   }
 
-  /** Connects, and checks that the server can serve us. It is also the probe. */
-  async #greet(client: Valkey, own: boolean, limit: number): Promise<void> {
-    await (own ? client.connect() : untilReady(client, limit));
-    const ask = (...args: string[]): Promise<Reply> => {
-      const command = new Command("", args, "read", Number.POSITIVE_INFINITY);
-      WireCommand.send(client, command, this);
-      return command.reply.catch((error: Error) => Promise.reject(error.cause));
-    };
-    const { db } = this.options;
-    const [info] = await Promise.all([
-      ask("INFO", "cluster").catch(() => ""),
-      own && db ? ask("SELECT", String(db)) : undefined,
-      ask("PING"),
-    ]);
-    if (!this.#context.cluster && String(info).includes("cluster_enabled:1")) {
-      throw new Error("it is a node of a cluster: add ?cluster=true to the url");
+  #connected(client: Client, options: RedisOptions): void {
+    const { counts, logger } = this.#context;
+    if (client instanceof OwnClient) {
+      client.client.once("end", () => {
+        if (this.#client === client) this.#disconnected(client.error ?? new Error("it hung up"));
+      });
     }
+    this.options = options;
+    this.name = nameOf(options);
+    const wasDown = this.down;
+    clearTimeout(this.#retry);
+    this.#client = client;
+    this.#failures = 0;
+    counts.connects++;
+    const waiting = [...this.#waiting];
+    this.#waiting.clear();
+    for (const request of waiting) this.send(request);
+    if (wasDown) logger.warn({ server: this.name }, "Valkey is available again");
   }
 
   #disconnected(error: unknown): void {
@@ -230,9 +242,9 @@ export class Link implements Carrier, Receiver {
   }
 
   #drop(): void {
-    const own = this.#own;
-    this.#own = this.#client = undefined;
-    own?.destroy();
+    const client = this.#client;
+    this.#client = undefined;
+    client?.destroy();
   }
 
   #turnAwayAll(): void {
@@ -244,4 +256,8 @@ export class Link implements Carrier, Receiver {
     const reason = this.#cause?.message ?? "the connection is closed";
     request.fail("CACHE_UNAVAILABLE", `${this.name} is unavailable: ${reason}`, this.#cause);
   }
+}
+
+function nameOf({ path, host, port, sentinels, name }: RedisOptions): string {
+  return sentinels ? `the primary "${name}"` : `Valkey at ${path ?? `${host}:${port}`}`;
 }

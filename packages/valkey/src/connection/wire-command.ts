@@ -1,5 +1,4 @@
-import type { Command, Valkey } from "iovalkey";
-import { encode, type Reply, type Request } from "./request.ts";
+import { encode, type Reply, type Request } from "../requests/request.ts";
 
 /** Hears what became of the requests written to a client. */
 export interface Receiver {
@@ -14,9 +13,8 @@ const PING = encode(["PING"]);
 const NO_ARGUMENTS: readonly string[] = [];
 
 /**
- * A request in the shape that iovalkey's `sendCommand` needs. Its own `Command` costs two promises
- * and several copies of the arguments, and lets a borrowed client write it again after a reconnect.
- * This one is written once at most, and never after its deadline: a PING goes in its place.
+ * A request on its way through a client. A borrowed one writes its commands again after a reconnect,
+ * but this is written once at most, and never after its deadline: a PING goes in its place.
  */
 export class WireCommand {
   readonly name = "cache";
@@ -25,13 +23,9 @@ export class WireCommand {
   #request: Request | undefined;
   #written = false;
 
-  private constructor(request: Request, receiver: Receiver) {
+  constructor(request: Request, receiver: Receiver) {
     this.#request = request;
     this.#receiver = receiver;
-  }
-
-  static send(client: Valkey, request: Request, receiver: Receiver): void {
-    client.sendCommand(new WireCommand(request, receiver) as unknown as Command);
   }
 
   toWritable(): string | Buffer {

@@ -9,6 +9,7 @@ import {
 import { MAX_ANNOUNCEMENTS } from "@cache/core/marks";
 import { randomId } from "@cache/core/random-id";
 import type { Keyspace } from "../keyspace.ts";
+import { now } from "../requests/clock.ts";
 
 /*
  * The log is one sorted set, so that eviction takes all of it or none. Each destination is a member,
@@ -23,7 +24,8 @@ import type { Keyspace } from "../keyspace.ts";
  * ARGV: the caller's epoch and position, a fresh epoch, the caller, the most destinations, the page
  * size, the channel, the number of advances, the most announcements, then the advances and the
  * announcements. The changes are read first, so the caller can tell its own from those of others;
- * while there are more pages, it records nothing.
+ * while there are more pages, it records nothing. The reply ends with the server process, and with
+ * PUBLISH's count, its error, or nil if there was nothing to publish.
  */
 const EXCHANGE = `local log, since, page = KEYS[1], ARGV[2], tonumber(ARGV[6])
 local last, kept = 9 + ARGV[8], tonumber(ARGV[9])
@@ -45,9 +47,11 @@ local advanced = redis.call('ZRANGEBYSCORE', log, '(' .. since, '+inf', 'WITHSCO
 local announced = redis.call('ZREVRANGEBYSCORE', log, '(-' .. since, '-inf', 'WITHSCORES', 'LIMIT', 0, page)
 if #advanced == 2 * page or #announced == 2 * page then return {epoch, advanced, announced} end
 local top = redis.call('ZRANGE', log, -1, -1, 'WITHSCORES')[2]
+local published = false
 local function publish(version, from, to)
   local start = '[' .. version .. ',"' .. ARGV[4] .. '","' .. epoch .. '",' .. top + from - 10
-  redis.pcall('PUBLISH', ARGV[7], start .. ',[' .. table.concat(ARGV, ',', from, to) .. ']]')
+  published = redis.pcall('PUBLISH', ARGV[7], start .. ',[' .. table.concat(ARGV, ',', from, to) .. ']]')
+  if type(published) == 'table' then published = published.err end
 end
 for i = 10, last do redis.call('ZADD', log, top + i - 9, ARGV[i]) end
 if renewed or last > 9 then publish(1, 10, last) end
@@ -62,7 +66,7 @@ if #ARGV > last then
   end
   publish(2, last + 1, #ARGV)
 end
-return {epoch, advanced, announced, top}`;
+return {epoch, advanced, announced, top, server, published}`;
 
 /** Changes that another process has just made: they follow `top`, in order. */
 export interface Message {
@@ -76,6 +80,10 @@ export interface Message {
 export class AdvanceLog implements ChangeLog {
   /** Also the name of its channel. */
   readonly key: string;
+  /** Why the last changes could not be published, if they could not. */
+  publishError: string | undefined;
+  /** Whether the server hides which process it is, so that a restart cannot be noticed. */
+  lacksInfo = false;
   readonly #keyspace: Keyspace;
   readonly #limit: string;
   readonly #caller = randomId();
@@ -98,8 +106,17 @@ export class AdvanceLog implements ChangeLog {
     const args = ["EVAL", EXCHANGE, "1", key, ...[...settings, ...counts].map(String), ...names];
     const effect = names.length > 0 ? "write" : "read";
     // Its own deadline, because the last round runs after the keyspace has been closed.
-    const reply = await keyspace.send(key, args, effect, performance.now() + keyspace.timeout);
-    const [found, advanced, announced, top] = reply as [Buffer, Buffer[], Buffer[], Buffer?];
+    const reply = await keyspace.send(key, args, effect, now() + keyspace.timeout);
+    const [found, advanced, announced, top, server, published] = reply as [
+      Buffer,
+      Buffer[],
+      Buffer[],
+      ...(Buffer | number | null)[],
+    ];
+    if (server) this.lacksInfo = String(server) === "-/-";
+    if (published !== null && published !== undefined) {
+      this.publishError = Buffer.isBuffer(published) ? String(published) : undefined;
+    }
 
     const news: Logged[] = [];
     let forgotten = 0;

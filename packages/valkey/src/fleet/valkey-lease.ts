@@ -6,6 +6,7 @@ import type { ValkeyOptions } from "../connection/connection.ts";
 import { checkTimeout } from "../connection/dispatcher.ts";
 import { type ConnectionStats, checkOptions } from "../connection/options.ts";
 import { checkText, Keyspace } from "../keyspace.ts";
+import { clearInterval, setInterval } from "../requests/clock.ts";
 
 /** `keyPrefix` is required. */
 export interface ValkeyLeaseOptions extends ValkeyOptions {

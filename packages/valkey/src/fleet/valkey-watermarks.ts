@@ -1,16 +1,17 @@
 import { checkCount, checkOptionalFunction, checkString, outOfRange } from "@cache/core/arguments";
-import { deadline } from "@cache/core/deadline";
 import { checkDestination, type Destination } from "@cache/core/dependencies";
+import { warnProcess } from "@cache/core/errors";
 import { LogMarks } from "@cache/core/log-marks";
 import { MAX_DESTINATIONS } from "@cache/core/marks";
 import type { ChangeListener, SharedWatermarks } from "@cache/core/shared-watermarks";
 import type { ValkeyOptions } from "../connection/connection.ts";
 import { checkTimeout } from "../connection/dispatcher.ts";
 import { type ConnectionStats, checkOptions } from "../connection/options.ts";
+import { Subscription } from "../connection/subscription.ts";
 import { type ValkeyError, valkeyError } from "../errors.ts";
-import { Keyspace } from "../keyspace.ts";
+import { Keyspace, literalPattern } from "../keyspace.ts";
+import { clearTimeout, setTimeout } from "../requests/clock.ts";
 import { AdvanceLog } from "./advance-log.ts";
-import { Subscription } from "./subscription.ts";
 
 /** `keyPrefix` is required. */
 export interface ValkeyWatermarksOptions extends ValkeyOptions {
@@ -54,7 +55,11 @@ export class ValkeyWatermarks implements SharedWatermarks {
   readonly #log: AdvanceLog;
   readonly #marks: LogMarks;
   readonly #subscription: Subscription;
+  readonly #poller: NodeJS.Timeout;
   #refusal: string | undefined;
+  /** Why the channel cannot be listened to, if it cannot. */
+  #subscribeError: string | undefined;
+  #hasWarnedOfInfo = false;
   #closed = false;
 
   constructor(options: ValkeyWatermarksOptions) {
@@ -76,14 +81,26 @@ export class ValkeyWatermarks implements SharedWatermarks {
       patience: Math.max(this.#keyspace.timeout, MAX_POLL_PAUSE),
       pause: pollPause / 2,
       onMessage: (message) => this.#hear(message),
-      onSubscribed: () => this.#marks.poll(),
+      onSubscribed: () => {
+        this.#subscribeError = undefined;
+        this.#marks.poll();
+      },
+      onRefused: ({ message }) => {
+        this.#subscribeError = message;
+        this.#checkRights();
+      },
     });
+    this.#poller = setTimeout(() => this.#marks.poll(), pollPause).unref();
     this.#marks = new LogMarks({
       log: this.#log,
       maxStaleness,
-      pollPause,
       now: clock,
-      onRound: (failure) => (failure ? this.#report(failure.error as ValkeyError) : this.#listen()),
+      onRound: (failure) => {
+        if (this.#closed) return;
+        this.#poller.refresh();
+        if (failure) this.#report(failure.error as ValkeyError);
+        else this.#listen();
+      },
     });
   }
 
@@ -105,8 +122,7 @@ export class ValkeyWatermarks implements SharedWatermarks {
    * that the server had. If it rejects, the advances are still sent when the server is back.
    */
   async flush(): Promise<void> {
-    this.#keyspace.begin();
-    await this.#inTime(this.#marks.flush());
+    await this.#inTime(this.#keyspace.begin(), this.#marks.flush());
   }
 
   /** The destinations' state now, for an entry that other processes will read. */
@@ -134,8 +150,11 @@ export class ValkeyWatermarks implements SharedWatermarks {
    * `current`, and is not sent again after a rejection. `source` does not hear of it.
    */
   async announce(destination: string, source?: ChangeListener): Promise<void> {
-    this.#keyspace.begin();
-    await this.#inTime(this.#marks.announce(checkString("destination", destination), source));
+    const deadline = this.#keyspace.begin();
+    await this.#inTime(
+      deadline,
+      this.#marks.announce(checkString("destination", destination), source),
+    );
   }
 
   /** Tells `listener` of each advance and announcement. Returns a function that stops that. */
@@ -152,31 +171,60 @@ export class ValkeyWatermarks implements SharedWatermarks {
 
   /** Tries once more to send what is pending, stops listening, and ends a connection of its own. Idempotent. */
   close(): Promise<void> {
-    this.#closed = true;
-    this.#subscription.close();
+    this.#stop();
     return this.#keyspace.close(this.#marks.close());
   }
 
-  #inTime(round: Promise<void>): Promise<void> {
-    return deadline(round, this.#keyspace.timeout, "a flush")
-      .wait()
-      .catch((error: ValkeyError) => {
-        const message = `the watermarks were not flushed (${error.message})`;
-        throw valkeyError(error.code ?? "CACHE_CORRUPT", message, "unknown", error);
-      });
+  #stop(): void {
+    this.#closed = true;
+    clearTimeout(this.#poller);
+    this.#subscription.close();
+    this.#keyspace.dispatcher.impaired.delete(this);
+  }
+
+  #inTime(deadline: number, round: Promise<void>): Promise<void> {
+    const late = (): Error =>
+      valkeyError("CACHE_TIMEOUT", `a flush took more than ${this.#keyspace.timeout} ms`);
+    return this.#keyspace.within(round, deadline, late).catch((error: ValkeyError) => {
+      const message = `the watermarks were not flushed (${error.message})`;
+      throw valkeyError(error.code ?? "CACHE_CORRUPT", message, "unknown", error);
+    });
   }
 
   #listen(): void {
     this.#refusal = undefined;
     const link = this.#keyspace.dispatcher.topology.linkOf(this.#log.key);
-    if (link && !this.#closed) this.#subscription.maintain(link);
+    if (link) this.#subscription.maintain(link);
+    this.#checkRights();
+  }
+
+  /** Says once what the server does not allow, and the rule that would. Polling goes on all the same. */
+  #checkRights(): void {
+    const { dispatcher, logger, hasLogger } = this.#keyspace;
+    const { key: channel, publishError, lacksInfo } = this.#log;
+    if (lacksInfo && !this.#hasWarnedOfInfo) {
+      this.#hasWarnedOfInfo = true;
+      logger.warn(
+        {},
+        "the watermarks cannot notice a restart or a failover without INFO; the ACL rule is +info",
+      );
+    }
+    const reason = this.#subscribeError ?? publishError;
+    if (reason === undefined) dispatcher.impaired.delete(this);
+    if (reason === undefined || dispatcher.impaired.has(this)) return;
+    dispatcher.impaired.add(this);
+    const code = "CACHE_NO_CHANNEL";
+    const rule = `&${literalPattern(channel)} +subscribe +publish`;
+    const message = `invalidations travel only by polling, and so take up to a second: the channel ${channel} cannot be used (${reason}). The ACL rule that allows it is ${rule}`;
+    if (hasLogger) logger.warn({ code, channel, rule }, message);
+    else warnProcess(code, message);
   }
 
   /** The connection reports outages. Anything else, such as a missing permission, is said once. */
   #report(error: ValkeyError): void {
     if (error.code === "CACHE_CLOSED") {
       void this.#marks.close();
-      this.#subscription.close();
+      this.#stop();
     } else if (!["CACHE_TIMEOUT", "CACHE_UNAVAILABLE"].includes(error.code)) {
       if (this.#refusal === error.message) return;
       this.#refusal = error.message;

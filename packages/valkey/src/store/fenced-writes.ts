@@ -1,9 +1,9 @@
 import { hash } from "node:crypto";
 import { ignore } from "@cache/core/errors";
 import { randomId } from "@cache/core/random-id";
-import { backgroundTimer, type Timer } from "@cache/core/timers";
 import type { ValkeyError } from "../errors.ts";
 import type { Keyspace } from "../keyspace.ts";
+import { clearTimeout, now, setTimeout } from "../requests/clock.ts";
 
 /*
  * The fence is in the entry's slot, and is not among the script's keys: while a slot migrates, a
@@ -45,7 +45,7 @@ export class FencedWrites {
   #writes = 0;
   /** Whether the server runs scripts, once it has shown. Without them nothing is fenced. */
   #hasScripts: boolean | undefined;
-  #timer: Timer | undefined;
+  #timer: NodeJS.Timeout | undefined;
 
   constructor(keyspace: Keyspace) {
     this.#keyspace = keyspace;
@@ -114,7 +114,7 @@ export class FencedWrites {
     const { name, fence, digest } = doubt;
     const args = ["EVAL", CANCEL, "1", name, fence, FENCE_TTL, digest];
     try {
-      await keyspace.send(name, args, "write", performance.now() + keyspace.timeout);
+      await keyspace.send(name, args, "write", now() + keyspace.timeout);
     } catch (error) {
       const { code, message } = error as ValkeyError;
       // A server that runs no scripts cannot run the write either.
@@ -127,11 +127,11 @@ export class FencedWrites {
   }
 
   #retryLater(): void {
-    this.#timer ??= backgroundTimer(() => {
+    this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       // A request keeps the process alive, so none is made of a server that is known to be down.
       if (this.#keyspace.dispatcher.stats().state === "down") this.#retryLater();
       else for (const doubt of this.#doubts) this.#cancel(doubt).catch(ignore);
-    }, RETRY_PAUSE);
+    }, RETRY_PAUSE).unref();
   }
 }

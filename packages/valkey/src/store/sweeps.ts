@@ -1,8 +1,8 @@
-import { deadline } from "@cache/core/deadline";
 import type { Dispatcher } from "../connection/dispatcher.ts";
 import type { Link } from "../connection/link.ts";
 import { type ValkeyError, valkeyError } from "../errors.ts";
-import type { Keyspace } from "../keyspace.ts";
+import { type Keyspace, literalPattern } from "../keyspace.ts";
+import { now } from "../requests/clock.ts";
 
 /** A sweep, or a call that waits for one. */
 interface Step {
@@ -70,14 +70,9 @@ export class Sweeps {
     if (before.length === 0) return call(end);
 
     const turn = Promise.all(before.map(({ done }) => done));
-    const result = deadline(turn, this.#keyspace.timeout, "a sweep")
-      .wait()
-      .then(
-        () => call(end),
-        () => {
-          throw valkeyError("CACHE_TIMEOUT", "an earlier clear or deletePrefix took all the time");
-        },
-      );
+    const late = (): Error =>
+      valkeyError("CACHE_TIMEOUT", "an earlier clear or deletePrefix took all the time");
+    const result = this.#keyspace.within(turn, end, late).then(() => call(end));
     return this.holdBack(name, result);
   }
 
@@ -97,15 +92,22 @@ export async function* scanNode(
   prefix: string,
   timeout: number,
 ): AsyncGenerator<Buffer[]> {
-  const pattern = `${prefix.replace(/[\\*?[\]]/g, "\\$&")}*`;
+  const pattern = `${literalPattern(prefix)}*`;
   let cursor = "0";
   do {
     const scan = ["SCAN", cursor, "MATCH", pattern, "COUNT", SCAN_COUNT];
-    const reply = await dispatcher.sendTo(link, scan, performance.now() + timeout);
+    const reply = await dispatcher.sendTo(link, scan, now() + timeout).catch(explainScan);
     const [next, found] = reply as [Buffer, Buffer[]];
     yield found;
     cursor = String(next);
   } while (cursor !== "0");
+}
+
+/** Nothing else of a store needs SCAN, and some proxies refuse it by hanging up. */
+function explainScan(error: ValkeyError): never {
+  if (error.code !== "CACHE_REFUSED" && !error.message.endsWith("was lost")) throw error;
+  const message = `${error.message}; clear, deletePrefix and keys need SCAN, which a proxy or an ACL may not allow`;
+  throw valkeyError(error.code, message, error.outcome, error.cause);
 }
 
 async function sweepNode(
@@ -118,7 +120,7 @@ async function sweepNode(
   for await (const page of scanNode(dispatcher, link, prefix, timeout)) {
     const found = only ? page.filter((name) => only(String(name))) : page;
     const groups = dispatcher.cluster || found.length === 0 ? found.map((name) => [name]) : [found];
-    const end = performance.now() + timeout;
+    const end = now() + timeout;
     await Promise.all(
       groups.map((names) => dispatcher.send(String(names[0]), ["UNLINK", ...names], "write", end)),
     );

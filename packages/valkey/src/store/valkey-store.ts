@@ -8,8 +8,6 @@ import {
   type StoreEntry,
   type StoreSetOptions,
 } from "@cache/core/store";
-import { decodeValue, encodeValue } from "@cache/core/value-codec";
-import { reading } from "../connection/batch.ts";
 import { connectionOver, type ValkeyOptions } from "../connection/connection.ts";
 import { checkTimeout } from "../connection/dispatcher.ts";
 import { checkOptions } from "../connection/options.ts";
@@ -17,6 +15,8 @@ import { ValkeyLease } from "../fleet/valkey-lease.ts";
 import { ValkeyWatermarks } from "../fleet/valkey-watermarks.ts";
 import { checkText, Keyspace } from "../keyspace.ts";
 import { Lookups, type ValkeyStats } from "../lookups.ts";
+import { reading } from "../requests/batch.ts";
+import { decodeEntry, encodeEntry, expiryOf, setExpiry } from "./entry-format.ts";
 import { FencedWrites } from "./fenced-writes.ts";
 import { Sweeps, scanNode } from "./sweeps.ts";
 
@@ -30,12 +30,6 @@ export interface ValkeyStoreOptions extends ValkeyOptions {
    */
   maxStaleness?: number;
 }
-
-/** A stored value is this byte, its expiry as a big-endian double, and the codec's bytes. */
-const VERSION = 1;
-const HEADER_BYTES = 9;
-/** The longest string that a server takes by default. */
-const MAX_BYTES = 512 * 1024 * 1024;
 
 /**
  * A `Store` that processes share. A value comes back equal and of the same type, or is refused when
@@ -107,17 +101,14 @@ export class ValkeyStore<V = unknown> implements Store<V> {
   async set(key: string, value: V, options: StoreSetOptions = {}): Promise<boolean> {
     checkWrite(key, value, options);
     const name = this.#nameOf(key);
-    const body = encodeValue(value, MAX_BYTES - HEADER_BYTES);
+    const bytes = encodeEntry(value);
     const now = this.#now();
     const expiresAt = options.expiresAt ?? now + (options.ttl ?? NEVER);
     if (options.ttl === 0 || expiresAt < now) {
       await this.delete(key);
       return false;
     }
-    const bytes = Buffer.allocUnsafe(HEADER_BYTES + body.length);
-    bytes[0] = VERSION;
-    bytes.writeDoubleBE(expiresAt, 1);
-    bytes.set(body, HEADER_BYTES);
+    setExpiry(bytes, expiresAt);
     const life = Math.ceil(expiresAt - now) + 1;
     const expiry = Number.isSafeInteger(life) ? ["PX", String(life)] : [];
     const written = this.#change(name, (end) => this.#writes.set(name, bytes, expiry, end));
@@ -208,11 +199,9 @@ export class ValkeyStore<V = unknown> implements Store<V> {
 
   #decode(bytes: Buffer, name: string): StoreEntry<V> | undefined {
     try {
-      if (bytes[0] !== VERSION)
-        throw new Error(`its format is version ${bytes[0]}, not ${VERSION}`);
-      const expiresAt = bytes.readDoubleBE(1);
+      const expiresAt = expiryOf(bytes);
       if (Number.isNaN(expiresAt) || hasExpired(expiresAt, this.#now)) return undefined;
-      const value = decodeValue(bytes.subarray(HEADER_BYTES)) as V;
+      const value = decodeEntry(bytes) as V;
       return expiresAt === NEVER ? { value } : { value, expiresAt };
     } catch (error) {
       this.#corrupt++;

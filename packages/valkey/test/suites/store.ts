@@ -52,6 +52,21 @@ export function valkeyStoreSuite(setup) {
       expect([store.stats().corrupt, logger.warn.mock.calls.length]).toEqual([4, 4]);
     });
 
+    it("writes version 2 as it is documented, and version 1 for what that does not take", async () => {
+      const { open, cli } = setup();
+      const store = open(ValkeyStore);
+      const hex = `return (redis.call('GET', KEYS[1]):gsub('.', function(c) return string.format('%02x', c:byte()) end))`;
+      const stored = async (value) => {
+        await store.set("k", value);
+        expect(await store.get("k")).toStrictEqual(value);
+        return cli("eval", hex, "1", `${open.keyPrefix}#store:k`);
+      };
+      const never = "7ff0000000000000";
+      expect(await stored("hi")).toBe(`02${never}c1020000000b0000000b4200000000026869`);
+      const deep = range(70).reduce((inner) => [inner], 1);
+      expect(await stored(deep)).toBe(`01${never}${"91".repeat(70)}01`);
+    });
+
     it("clears its own keys alone, on every node, without KEYS", async () => {
       const { open, keys, nodes } = setup();
       const { keyPrefix } = open;

@@ -10,8 +10,8 @@ export interface LogMarksSettings {
   log: ChangeLog;
   /** Milliseconds without news after which it peeks at the log or, failing that, advances everything. */
   maxStaleness: number;
-  /** Milliseconds between polls. */
-  pollPause: number;
+  /** Milliseconds between polls. Without it, its owner calls `poll`. */
+  pollPause?: number;
   now: () => number;
   /** Hears how each round of exchanges ended. */
   onRound(failure?: { error: unknown }): void;
@@ -167,7 +167,7 @@ export class LogMarks extends Marks {
     } finally {
       clearTimeout(this.#timer);
       const { pollPause } = this.#settings;
-      if (!this.#isClosed) this.#timer = backgroundTimer(() => this.poll(), pollPause);
+      if (!this.#isClosed && pollPause) this.#timer = backgroundTimer(() => this.poll(), pollPause);
     }
   }
 

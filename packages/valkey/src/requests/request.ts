@@ -1,4 +1,5 @@
 import { type ValkeyError, valkeyError } from "../errors.ts";
+import type { Timed } from "./deadlines.ts";
 
 /** A command and its arguments. Text is sent as UTF-8. */
 export type Arguments = readonly (string | Uint8Array)[];
@@ -19,25 +20,39 @@ export interface Carrier {
 /** Encodes a command in RESP. */
 export function encode(args: Arguments): string | Buffer {
   let text = `*${args.length}\r\n`;
-  let parts: Uint8Array[] | undefined;
+  let parts: (string | Uint8Array)[] | undefined;
+  let length = 0;
   for (const arg of args) {
     if (typeof arg === "string") {
       text += `$${Buffer.byteLength(arg)}\r\n${arg}\r\n`;
     } else {
+      text += `$${arg.length}\r\n`;
       parts ??= [];
-      parts.push(Buffer.from(`${text}$${arg.length}\r\n`), arg);
+      parts.push(text, arg);
+      length += Buffer.byteLength(text) + arg.length;
       text = "\r\n";
     }
   }
-  return parts ? Buffer.concat([...parts, Buffer.from(text)]) : text;
+  if (parts === undefined) return text;
+  const bytes = Buffer.allocUnsafe(length + Buffer.byteLength(text));
+  let at = 0;
+  for (const part of parts) {
+    if (typeof part === "string") at += bytes.write(part, at);
+    else {
+      bytes.set(part, at);
+      at += part.length;
+    }
+  }
+  bytes.write(text, at);
+  return bytes;
 }
 
 /** One command, from its call to its one outcome. */
-export abstract class Request {
+export abstract class Request implements Timed {
   /** Picks the node of a cluster. */
   readonly key: string;
   readonly effect: Effect;
-  /** On the clock of `performance.now`. */
+  /** On the clock of `now`. */
   readonly deadline: number;
   /** The order of the calls. */
   sequence = 0;
@@ -47,8 +62,7 @@ export abstract class Request {
   carrier: Carrier | undefined;
   /** The carrier's count of replies when it took this. */
   repliesBefore = 0;
-  /** Set while `Deadlines` watches it. */
-  watcher: { forget(request: Request): void } | undefined;
+  watcher: Timed["watcher"];
 
   constructor(key: string, effect: Effect, deadline: number) {
     this.key = key;

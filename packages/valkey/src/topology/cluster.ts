@@ -1,10 +1,11 @@
 import type { RedisOptions, Valkey } from "iovalkey";
+import { type Address, type NatMap, translate } from "../connection/address.ts";
+import { FAILURE_LIMIT, Link, type LinkContext } from "../connection/link.ts";
+import { SLOTS, slotOf } from "../connection/slots.ts";
 import { closedError, type ValkeyError, valkeyError } from "../errors.ts";
-import type { Address } from "./address.ts";
-import type { Deadlines } from "./deadlines.ts";
-import { FAILURE_LIMIT, Link, type LinkContext } from "./link.ts";
-import { Command, type Reply, type Request } from "./request.ts";
-import { SLOTS, slotOf } from "./slots.ts";
+import { clearTimeout, now, setTimeout } from "../requests/clock.ts";
+import type { Deadlines } from "../requests/deadlines.ts";
+import { Command, type Reply, type Request } from "../requests/request.ts";
 import type { Topology } from "./topology.ts";
 
 /** Where the nodes of a cluster come from: addresses, or a borrowed client. */
@@ -13,8 +14,7 @@ export interface NodeSource {
   seeds(): Promise<Address[]>;
   /** For a node's client. */
   options: RedisOptions;
-  /** Translates the addresses that nodes announce. */
-  natMap?: Record<string, Address> | ((address: string) => Address | null | undefined);
+  natMap?: NatMap;
   borrow(address: Address): Valkey | undefined;
 }
 
@@ -23,9 +23,6 @@ type NodeReply = [host: Buffer | null, port: number];
 
 /** Milliseconds between readings of the map, while nodes fail or slots move. */
 const REFRESH_PAUSE = 200;
-/** Milliseconds before a command on several keys is sent again to a slot that is moving. */
-const TRY_AGAIN_PAUSE = 20;
-
 /** Connected nodes that are asked for the map at once. The first answer counts. */
 const INFORMANTS = 3;
 
@@ -122,10 +119,6 @@ export class ClusterTopology implements Topology {
   #redirect(from: Link, request: Request, message: string): boolean {
     const [kind, slotText, target = ""] = message.split(" ");
     if (kind === "CLUSTERDOWN") this.#refreshSoon();
-    if (kind === "TRYAGAIN") {
-      setTimeout(() => this.#send(request), TRY_AGAIN_PAUSE).unref();
-      return true;
-    }
     if ((kind !== "MOVED" && kind !== "ASK") || this.#closed) return false;
     const colon = target.lastIndexOf(":");
     const to = this.#linkTo(this.#address(target.slice(0, colon), target.slice(colon + 1), from));
@@ -224,16 +217,14 @@ export class ClusterTopology implements Topology {
   /** An empty host means that of the node that spoke. */
   #address(host: string, port: string | number, speaker: Link): Address {
     const address = { host: host || String(speaker.options.host), port: Number(port) };
-    const { natMap } = this.#source;
-    const name = nameOf(address);
-    return (typeof natMap === "function" ? natMap(name) : natMap?.[name]) ?? address;
+    return translate(address, this.#source.natMap);
   }
 
   #linkTo(address: Address): Link {
     const known = this.#links.get(nameOf(address));
     if (known) return known;
     const options = { ...this.#source.options, host: address.host, port: address.port };
-    const link = new Link(options, this.#context, () => this.#source.borrow(address));
+    const link = new Link({ options, borrow: () => this.#source.borrow(address) }, this.#context);
     link.redirect = (request, message) => this.#redirect(link, request, message);
     link.onFailure = () => this.#refreshSoon();
     this.#links.set(nameOf(address), link);
@@ -241,7 +232,7 @@ export class ClusterTopology implements Topology {
   }
 
   #ask(link: Link, ...args: string[]): Promise<Reply> {
-    const command = new Command("", args, "read", performance.now() + this.#context.timeout);
+    const command = new Command("", args, "read", now() + this.#context.timeout);
     this.#deadlines.watch(command);
     link.send(command);
     return command.reply;

@@ -1,5 +1,5 @@
-import type { Link } from "./link.ts";
-import type { Request } from "./request.ts";
+import type { Link } from "../connection/link.ts";
+import type { Request } from "../requests/request.ts";
 
 /** The servers behind a connection. */
 export interface Topology {
