@@ -12,6 +12,8 @@ test.runIf(hasValkey())(
       1 / 1.15,
       1 / 1.15,
       1 / 1.15,
+      ...[1.3, 1.3, 1.3, 1.3],
+      ...[2.5, 2.5, 1.5, 1.5],
     ]);
     expect(tables[0].rows.map(([, p50]) => p50 > 0)).toEqual([true, true]);
     expect(values.find(({ label }) => label.includes("HyperLogLog")).value).toBeGreaterThan(6000);

@@ -17,8 +17,11 @@ import { quantile } from "../../harness/statistics.ts";
 import type { Suite } from "../../harness/suite.ts";
 import clients, { type Params, RESPONSE } from "./contenders.ts";
 import { measureDelays } from "./delay.ts";
+import { type Kind, VALUES } from "./values.ts";
 
 const IN_FLIGHT = 512;
+const VALUES_IN_FLIGHT = 256;
+const KINDS = Object.keys(VALUES) as Kind[];
 const OURS = "@cache/valkey";
 const PLAIN = "iovalkey";
 const PIPELINED = "iovalkey, auto-pipelining";
@@ -34,10 +37,11 @@ async function serve(bench: Bench): Promise<ValkeyServer> {
 async function throughput(
   bench: Bench,
   label: string,
-  load: Pick<Params, "url" | "operation" | "calls">,
+  load: Pick<Params, "url" | "operation" | "calls" | "kind">,
   target?: number,
 ): Promise<void> {
-  const params = { ...load, calls: bench.size(load.calls, 600), inFlight: IN_FLIGHT };
+  const inFlight = load.kind ? VALUES_IN_FLIGHT : IN_FLIGHT;
+  const params = { ...load, calls: bench.size(load.calls, 600), inFlight };
   const contenders = [OURS, PLAIN, PIPELINED];
   const samples = await bench.measure<Params>({ contenders, params, rounds: 9 });
   samples.checkAgreement("sum");
@@ -50,8 +54,12 @@ async function throughput(
  * Both clients in this process, in short turns. A lone call's time depends most on whether the kernel
  * runs client and server on one core, and only in one process is that the same for both.
  */
-async function inTurns(bench: Bench, operation: Params["operation"]): Promise<Samples> {
-  const params = { url: (await serve(bench)).url, operation, calls: 50, inFlight: 1 };
+async function inTurns(
+  bench: Bench,
+  operation: Params["operation"],
+  kind?: Kind,
+): Promise<Samples> {
+  const params = { url: (await serve(bench)).url, operation, kind, calls: 50, inFlight: 1 };
   const running = await Promise.all(
     ([OURS, PLAIN] as const).map(async (name) => {
       const contender = await clients[name](params);
@@ -66,6 +74,27 @@ async function inTurns(bench: Bench, operation: Params["operation"]): Promise<Sa
     }
   }
   return new Samples(new Map(running.map(({ name, rounds }) => [name, rounds])));
+}
+
+async function twoTiers(
+  bench: Bench,
+  operation: "hit" | "miss",
+  label: string,
+  target: number,
+): Promise<void> {
+  const { url } = await serve(bench);
+  const params = { url, operation, calls: bench.size(3000, 800), inFlight: VALUES_IN_FLIGHT };
+  const ours = ["@cache/tiered", "@cache/tiered, bounded by bytes"];
+  const samples = await bench.measure<Params>({
+    contenders: [...ours, "bentocache"],
+    params,
+    rounds: 9,
+  });
+  samples.checkAgreement("sum");
+  samples.checkAgreement("loads");
+  const ratio = { figure: "µs", peers: ["bentocache"], target };
+  bench.ratio(samples, { ...ratio, label });
+  bench.ratio(samples, { ...ratio, label: `${label}, with sizes estimated`, subject: ours[1] });
 }
 
 export default {
@@ -97,11 +126,35 @@ export default {
     }
   },
 
-  async responses(bench) {
-    const { url } = await serve(bench);
-    const label = "ValkeyStore reads of a response against GET and JSON.parse, 512 in flight";
-    await throughput(bench, label, { url, operation: "response", calls: 3000 });
+  async values(bench) {
+    for (const kind of KINDS) {
+      const load = { url: (await serve(bench)).url, operation: "get", kind, calls: 5000 } as const;
+      await throughput(bench, `ValkeyStore.get of ${kind} against GET and JSON.parse`, load, 1.3);
+    }
   },
+
+  async sets(bench) {
+    for (const kind of ["rows", "20 bytes"] as const) {
+      const load = { url: (await serve(bench)).url, operation: "set", kind, calls: 5000 } as const;
+      await throughput(bench, `ValkeyStore.set of ${kind} against JSON.stringify and SET`, load);
+    }
+  },
+
+  async "lone-values"(bench) {
+    for (const [operation, kind] of [
+      ["get", "rows"],
+      ["get", "prose"],
+      ["get", "20 bytes"],
+      ["set", "rows"],
+    ] as const) {
+      const samples = await inTurns(bench, operation, kind);
+      samples.checkAgreement("sum");
+      bench.ratio(samples, { label: `A lone ${operation} of ${kind}`, figure: "µs" });
+    }
+  },
+
+  "tiered-hit": (bench) => twoTiers(bench, "hit", "TieredCache, a hit in Valkey", 2.5),
+  "tiered-miss": (bench) => twoTiers(bench, "miss", "TieredCache, a miss", 1.5),
 
   async cluster(bench) {
     const cluster = await startValkeyCluster();
