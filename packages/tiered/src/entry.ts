@@ -44,8 +44,9 @@ export class Entry {
   promise: Promise<unknown> | undefined = undefined;
 
   constructor(scope: Scope, fields: EntryFields) {
-    const tags = [...new Set(fields.tags)];
-    const names = scope.namesOf(tags);
+    const given = [...fields.tags];
+    const tags = given.length > 1 ? [...new Set(given)] : given;
+    const names = tags.length === 0 ? NO_TAGS : scope.namesOf(tags);
     this.owner = fields.owner;
     this.key = fields.key;
     this.value = fields.value;

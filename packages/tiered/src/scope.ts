@@ -11,6 +11,9 @@ export const PREFIX = "tiered:1:";
 /** Starts the id of any entry but a plain key outside all namespaces, which is its own id. */
 const MARK = "\0";
 
+/** Much quicker than the exact pattern, which must tell a lone surrogate from a pair. */
+const MAY_NEED_ESCAPES = /[%\ud800-\udfff]/;
+
 const DELETED = `${PREFIX}deleted:`;
 const WRITTEN = `${PREFIX}written:`;
 
@@ -84,11 +87,12 @@ export function changedIdOf(destination: string): string | undefined {
 
 /** An entry's key in the store. */
 export function storeKeyOf(id: string): string {
-  return PREFIX + escaped(id.startsWith(MARK) ? id.slice(1) : `key:${id}`);
+  return id.startsWith(MARK) ? PREFIX + escaped(id.slice(1)) : `${PREFIX}key:${escaped(id)}`;
 }
 
 /** Stores may keep their keys as UTF-8, which has one and the same character for all lone surrogates. */
 function escaped(text: string): string {
+  if (!MAY_NEED_ESCAPES.test(text)) return text;
   return text.replace(
     /[%\p{Cs}]/gu,
     (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,

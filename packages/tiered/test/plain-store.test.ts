@@ -121,6 +121,20 @@ describe.each([
   });
 });
 
+it("uses a store again after an outage that began under fake timers", async () => {
+  const { cache, store } = overStore();
+  const heal = harm(store, () => Promise.reject(new Error("away")));
+  vi.useFakeTimers();
+  try {
+    for (const i of range(3)) await cache.get(`k${i}`);
+    expect(cache.stats().storeBypassed).toBe(1);
+  } finally {
+    vi.useRealTimers();
+  }
+  heal();
+  await eventually(() => expect(cache.stats().storeBypassed).toBe(0));
+});
+
 it.each(["settles", "never says so"])(
   "erases a write that lands after a delete, and %s",
   async (how) => {

@@ -109,8 +109,11 @@ export class ShapedWriter {
     const prototype = Object.getPrototypeOf(value);
     if (prototype === Object.prototype) {
       const names = Object.keys(value);
+      const values = Object.values(value);
+      // A getter may have deleted a later property.
+      if (values.length !== names.length) throw UNFIT;
       this.#shape(names);
-      for (const name of names) this.#item((value as Record<string, unknown>)[name], depth);
+      for (let index = 0; index < values.length; index++) this.#item(values[index], depth);
     } else if (prototype === Array.prototype) {
       if (!Array.isArray(value) || !hasOnlyItems(value)) return false;
       this.#array(value, depth);

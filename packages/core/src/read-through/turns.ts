@@ -50,7 +50,7 @@ export async function takeTurn<E>(
   const began = performance.now();
   try {
     // Otherwise an invalidation from before the load could be heard during it, and waste it.
-    if (watermarks) await guard.call("a flush of the watermarks", () => watermarks.flush());
+    if (watermarks) await guard.flush(watermarks);
     while (!request.signal.aborted && !guard.isBypassed) {
       const held = lease && (await acquire(guard, lease, request.leaseName()));
       // Look even with the lease in hand: its last holder may have just stored the value.

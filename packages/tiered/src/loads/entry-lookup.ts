@@ -2,7 +2,7 @@ import { undefinedValue, wrongType } from "@cache/core/arguments";
 import { isRetrySignal } from "@cache/core/flights";
 import { type Freshness, freshnessAt } from "@cache/core/freshness";
 import type { Kept, Lookup, Reading, Status } from "@cache/core/lookup";
-import type { Loader } from "../calls.ts";
+import { type Loader, NO_TAGS } from "../calls.ts";
 import { Entry } from "../entry.ts";
 import { type Moment, watermarksOf } from "../invalidation/ledger.ts";
 import { deletedOf, storeKeyOf, writtenOf } from "../scope.ts";
@@ -72,7 +72,11 @@ export class EntryLookup extends EntryReading implements Lookup<Entry, Origin> {
 
   constructor(tiers: Tiers, request: Request, load: Loader<unknown>) {
     // A copy, because the caller may change its list while the call waits.
-    super(tiers, { ...request, call: { ...request.call, tags: [...request.call.tags] } });
+    const { call } = request;
+    super(
+      tiers,
+      call.tags === NO_TAGS ? request : { ...request, call: { ...call, tags: [...call.tags] } },
+    );
     this.#load = load;
     this.#calledAt = tiers.ledger.watermarks.latest();
   }
@@ -139,7 +143,7 @@ export class EntryLookup extends EntryReading implements Lookup<Entry, Origin> {
     tiers.observer.counts.loads++;
     const draft = new Draft(
       tiers,
-      { ...request, isRetry: isRetrySignal(signal) },
+      { scope, id, key, call, isRetry: isRetrySignal(signal) },
       origin.tags,
       previous,
       (inner, load) => new EntryLookup(tiers, inner, load),
@@ -156,9 +160,24 @@ export class EntryLookup extends EntryReading implements Lookup<Entry, Origin> {
       throw wrongType("shouldStore's result", "a boolean", isWanted);
     if (isWanted && value === undefined) throw undefinedValue("load's result");
     tiers.observer.publish({ type: "load", key, duration: performance.now() - began });
-    const lifetime = tiers.lifetimeOf(id, isWanted ? draft.ttl : 0, call, draft.freshUntil);
-    const fields = { owner: tiers.owner, key, value, tags: origin.tags, ...lifetime };
-    const entry = new Entry(scope, { ...fields, ...(origin.began as Moment) });
+    const { freshUntil, keepUntil } = tiers.lifetimeOf(
+      id,
+      isWanted ? draft.ttl : 0,
+      call,
+      draft.freshUntil,
+    );
+    const { mark, stamp } = origin.began as Moment;
+    const { owner } = tiers;
+    const entry = new Entry(scope, {
+      owner,
+      key,
+      value,
+      tags: origin.tags,
+      freshUntil,
+      keepUntil,
+      mark,
+      stamp,
+    });
     entry.isExpired = draft.isExpired;
     return entry;
   }

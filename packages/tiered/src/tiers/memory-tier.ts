@@ -6,6 +6,7 @@ import { unslice } from "@cache/core/unslice";
 import { LruCache } from "@cache/lru";
 import type { Entry } from "../entry.ts";
 import { isMemoryCache, type MemoryOptions, type Settings } from "../options.ts";
+import { plainSize } from "./plain-size.ts";
 
 const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 
@@ -21,11 +22,13 @@ export class MemoryTier {
   readonly #expiries: KeyExpiries<string>;
   readonly #owner: symbol;
 
-  constructor({ memory, now }: Settings, owner: symbol) {
+  constructor({ memory, now, store, codec }: Settings, owner: symbol) {
     this.#owner = owner;
     this.#expiries = new KeyExpiries(now, (id) => this.delete(id));
     if (memory !== false)
-      this.#entries = isMemoryCache(memory) ? (memory as Held) : this.#lru(memory);
+      this.#entries = isMemoryCache(memory)
+        ? (memory as Held)
+        : this.#lru(memory, store !== undefined && codec === undefined);
   }
 
   /** Counts as a use. */
@@ -66,9 +69,13 @@ export class MemoryTier {
     return { entries: this.#entries?.size ?? 0, bytes, evictions };
   }
 
-  #lru({ maxEntries, sizeOf, ...limits }: MemoryOptions): Held {
+  /** @param isPlain Whether the values go to a store as they are. */
+  #lru({ maxEntries, sizeOf, ...limits }: MemoryOptions, isPlain: boolean): Held {
     const { maxBytes = maxEntries === undefined ? DEFAULT_MAX_BYTES : undefined } = limits;
-    const estimate = maxBytes === undefined ? undefined : estimateEntry;
+    const estimate =
+      maxBytes === undefined
+        ? undefined
+        : (entry: Entry, id: string) => estimateEntry(entry, id, isPlain);
     return new LruCache<string, Entry>({
       maxEntries,
       maxBytes,
@@ -86,10 +93,10 @@ function unsliced(entry: Entry): Entry {
   return entry;
 }
 
-function estimateEntry(entry: Entry, id: string): number {
-  const { key, value, tags, expiredBy, keepUntil } = unsliced(entry);
+function estimateEntry(entry: Entry, id: string, isPlain: boolean): number {
+  const { key, value, tags, expiredBy, keepUntil, isCopy } = unsliced(entry);
   const names = id.length + (id === key ? 0 : key.length) + 3 * tags.join("").length;
   const overhead =
     ENTRY_BYTES + TAG_BYTES * expiredBy.length + (keepUntil === NEVER ? 0 : EXPIRY_BYTES);
-  return overhead + names + estimateSize(value);
+  return overhead + names + (isPlain ? plainSize(value, isCopy) : estimateSize(value));
 }

@@ -18,6 +18,7 @@ import { isStoredEntry, type StoredEntry, storedOf } from "./stored-entry.ts";
 const MAX_QUEUED = 20_000;
 /** Timeouts that removing a prefix may take, since a store may have to look at all its keys. */
 const SWEEP_TIMEOUTS = 10;
+const INSIST = { insist: true };
 
 /** What the tiers of one cache share. */
 export interface TierParts {
@@ -142,12 +143,7 @@ export class StoreTier {
   ): Promise<boolean> {
     const { version, now } = this.#parts.settings;
     const ttl = Math.max(1, Math.ceil(entry.keepUntil - now()));
-    return this.#guarded.write(
-      storeKeyOf(id),
-      storedOf(entry, { ...fields, version }),
-      ttl,
-      fields.isSet,
-    );
+    return this.#guarded.write(storeKeyOf(id), storedOf(entry, fields, version), ttl, fields.isSet);
   }
 
   /** Counts a loaded value that was not offered to the store, because that is bypassed. */
@@ -174,8 +170,7 @@ export class StoreTier {
 
   /** Resolves when the fleet has this process's advances, and this process the fleet's. */
   flush(): Promise<void> {
-    const { watermarks } = this.#parts.ledger;
-    return this.guard.call("a flush of the watermarks", () => watermarks.flush(), { insist: true });
+    return this.guard.flush(this.#parts.ledger.watermarks, INSIST);
   }
 
   /** As `flush` for work that goes on without it. Resolves to whether it succeeded. */
@@ -193,7 +188,7 @@ export class StoreTier {
   /** Tells the fleet. If that is not confirmed, it is not sent again. */
   announce(destination: string): Promise<void> {
     const announce = (): Promise<void> => this.#parts.ledger.announce(destination);
-    return this.guard.call("an announcement", announce, { insist: true });
+    return this.guard.call("an announcement", announce, INSIST);
   }
 
   /** Publishes and logs a fault. During a bypass the log has one line for all of them. */

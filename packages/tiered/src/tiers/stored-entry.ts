@@ -23,12 +23,16 @@ export interface StoredEntry {
 /** The stored form of an entry as it stands now. */
 export function storedOf(
   entry: Entry,
-  fields: Pick<StoredEntry, "write" | "isSet" | "version" | "value">,
+  { write, isSet, value }: Pick<StoredEntry, "write" | "isSet" | "value">,
+  version: string,
 ): StoredEntry {
   // Long past, and yet a number that JSON can hold.
   const freshUntil = Math.max(entry.freshUntil, Number.MIN_SAFE_INTEGER);
   return {
-    ...fields,
+    write,
+    isSet,
+    value,
+    version,
     tags: entry.tags,
     isExpired: entry.isExpired,
     stamp: entry.stamp ?? "",

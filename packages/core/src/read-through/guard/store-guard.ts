@@ -51,6 +51,7 @@ export class StoreGuard {
   #outage: { error: unknown; isSlow: boolean } | undefined;
   #failures = 0;
   #probeTimer: Timer | undefined;
+  #probesWith: unknown;
   #isClosed = false;
   /** Calls are numbered. `#oldest` is the first that is still waiting, and `#ended` are past it. */
   #calls = 0;
@@ -59,13 +60,20 @@ export class StoreGuard {
   /** Times that the oldest waiting call was answered. */
   #progress = 0;
 
+  /** The last flush, as the watermarks gave it and as it is guarded. */
+  #flush: { round: Promise<void>; result: Promise<void> } | undefined;
+
   constructor(timeout: number, breaker?: Breaker) {
     this.timeout = timeout;
     this.#breaker = breaker;
   }
 
   get isBypassed(): boolean {
-    return this.#outage !== undefined;
+    if (this.#outage === undefined) return false;
+    // A test's fake timers may have come or gone, and taken the next probe with them.
+    if (this.#probesWith !== setTimeout && this.#breaker)
+      this.#probeLater(this.#breaker, this.#outage, 0);
+    return true;
   }
 
   /**
@@ -95,6 +103,21 @@ export class StoreGuard {
       (error: unknown) => this.#fail(call, error, began),
     );
     return result;
+  }
+
+  /** As `call`, for a flush. Callers whom the watermarks give one promise share one time limit. */
+  flush(watermarks: { flush(): Promise<void> }, options?: CallOptions): Promise<void> {
+    const what = "a flush of the watermarks";
+    if (this.#outage) return this.call(what, () => watermarks.flush(), options);
+    const round = attempt(() => watermarks.flush());
+    if (this.#flush?.round !== round) {
+      const flush = { round, result: this.call(what, () => round, options) };
+      this.#flush = flush;
+      flush.result.catch(() => {
+        if (this.#flush === flush) this.#flush = undefined;
+      });
+    }
+    return this.#flush.result;
   }
 
   /** Stops probing. */
@@ -145,6 +168,7 @@ export class StoreGuard {
         )
         .catch(ignore);
     };
+    this.#probesWith = setTimeout;
     this.#probeTimer = backgroundTimer(probe, doubled(FIRST_PROBE, failed, LAST_PROBE));
   }
 
