@@ -1,3 +1,3 @@
 import { library } from "../../tsdown.base.js";
 
-export default library(["src/index.ts", "src/keyv.ts", "src/metrics.ts"]);
+export default library(["src/index.ts", "src/keyv.ts", "src/metrics.ts", "src/lent-require.ts"]);

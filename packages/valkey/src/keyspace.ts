@@ -77,6 +77,12 @@ export class Keyspace {
     this.hasLogger = logger !== undefined || this.dispatcher.hasLogger;
   }
 
+  /** Says that its scripts take several keys at once, which a proxy that shards would get wrong. */
+  onOneServer(): this {
+    this.dispatcher.keptTogether.add(`${this.prefix}:`);
+    return this;
+  }
+
   nameOf(key: Key): string {
     const { entity, bucket } = checkObject("key", key);
     checkText("key.entity", entity);

@@ -126,47 +126,45 @@ describe.runIf(hasValkey())("a cluster", () => {
     },
   );
 
-  it.each([
-    ["iovalkey", Cluster],
-    ["ioredis 6", IoredisCluster],
-    ["ioredis 5", Ioredis5.Cluster],
-    ["ioredis 4", Ioredis4.Cluster],
-  ])(
-    "goes on after a manual failover that a borrowed client of %s has heard of",
-    async (_, Class) => {
-      const { primaries, replica } = cluster();
-      const role = async (node) => (await node.cli("role")).split("\n")[0];
-      const [primary, standby] =
-        (await role(replica)) === "slave" ? [primaries[0], replica] : [replica, primaries[0]];
-      const client = new Class([{ host: "127.0.0.1", port: primaries[1].port }]).on(
-        "error",
-        () => {},
-      );
+  it("goes on after a manual failover that its borrowed client has heard of", async () => {
+    const {
+      primaries: [primary, other],
+      replica,
+    } = cluster();
+    const role = async (node) => (await node.cli("role")).split("\n")[0];
+    const users = [Cluster, IoredisCluster, Ioredis5.Cluster, Ioredis4.Cluster].map((Class) => {
+      const client = new Class([{ host: "127.0.0.1", port: other.port }]).on("error", () => {});
       onTestFinished(() => client.disconnect());
       const open = opener({ client });
-      const [counts, reader] = [open(Int64Cache), open(Int64Cache)];
+      return { client, counts: open(Int64Cache), reader: open(Int64Cache) };
+    });
+    for (const { counts, reader } of users) {
       await counts.mergeUpdate(key(FIRST), 1);
       await reader.get(key(FIRST));
-      await eventually(async () => {
-        if ((await role(standby)) === "slave") await standby.cli("cluster", "failover");
-        await vi.waitFor(async () => expect(await role(primary)).toBe("slave"), 3000);
-      });
+    }
+    await eventually(async () => {
+      if ((await role(replica)) === "slave") await replica.cli("cluster", "failover");
+      await vi.waitFor(async () => expect(await role(primary)).toBe("slave"), 6000);
+    });
+    for (const { client } of users) {
       await eventually(async () => {
         await client.set(FIRST, 1);
         await new Promise((resolve) => client.refreshSlotsCache(resolve));
         expect(client.nodes("slave").map(({ options }) => options.port)).toEqual([primary.port]);
       });
-      await eventually(async () =>
-        expect(await primary.cli("info", "replication")).toMatch(/link_status:up/),
-      );
+    }
+    await eventually(async () =>
+      expect(await primary.cli("info", "replication")).toMatch(/link_status:up/),
+    );
 
-      await primary.cli("config", "resetstat");
+    await primary.cli("config", "resetstat");
+    for (const { counts, reader } of users) {
       for (const i of range(50))
         expect(await counts.mergeUpdate(key(FIRST), 1)).toBe(BigInt(i + 2));
       expect(await reader.get(key(FIRST))).toBe(51n);
-      expect(await primary.cli("info", "commandstats")).not.toMatch(/cmdstat_mget:calls=[^0]/);
-    },
-  );
+    }
+    expect(await primary.cli("info", "commandstats")).not.toMatch(/cmdstat_mget:calls=[^0]/);
+  });
 
   it.each([
     ["frozen", (node) => node.freeze(), (node) => node.thaw()],

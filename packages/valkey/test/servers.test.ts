@@ -1,7 +1,10 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { hasValkey, startValkey } from "@cache/core/testing/valkey-server";
 import { Valkey } from "iovalkey";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { slotOf } from "../src/connection/slots.ts";
 import { BytesCache, HllCache, Int64Cache, ValkeyStore, ValkeyWatermarks } from "../src/index.ts";
 import {
   eventually,
@@ -111,6 +114,48 @@ describe.runIf(hasValkey())("behind a proxy that hangs up on all but a few comma
     expect(relay.connections).toBe(3);
   });
 });
+
+it.runIf(hasValkey())(
+  "behind a proxy that shards, counters need a hash tag and say so",
+  async () => {
+    const shards = [await ownServer(), await ownServer()].map(({ url }) => new Valkey(url));
+    // As Twemproxy does, it sends a command to the server of its first key. Its replies are scripts' alone.
+    const proxy = createServer((socket) => {
+      let replies = Promise.resolve();
+      const returnReply = (words) => {
+        const [name, ...args] = words;
+        const first = args[2] ?? "";
+        const shard = shards[slotOf(first) % 2];
+        const reply = name === "EVAL" ? shard.eval(...args) : Promise.resolve("OK");
+        replies = replies.then(async () => void socket.write(`+${await reply}\r\n`));
+      };
+      let text = "";
+      socket
+        .on("error", () => {})
+        .on("data", (data) => {
+          text += data;
+          for (;;) {
+            const lines = text.split("\r\n");
+            const length = 1 + 2 * Number(lines[0].slice(1));
+            if (lines.length <= length) return;
+            returnReply(lines.slice(1, length).filter((_, i) => i % 2 === 1));
+            text = lines.slice(length).join("\r\n");
+          }
+        });
+    }).listen(0, "127.0.0.1");
+    await once(proxy, "listening");
+    onTestFinished(() => {
+      proxy.close();
+      for (const shard of shards) shard.disconnect();
+    });
+    const open = opener({ url: `valkey://127.0.0.1:${proxy.address().port}` });
+    expect(await open(Int64Cache, { keyPrefix: "{tag}" }).mergeUpdate(key("k"), 5)).toBe(5n);
+    expect(await failureOf(open(Int64Cache).mergeUpdate(key("k"), 1))).toMatchObject({
+      message: expect.stringMatching(/hash tag in the keyPrefix/),
+      outcome: "not-applied",
+    });
+  },
+);
 
 describe.runIf(hasValkey())("under an ACL", () => {
   async function user(...rules) {

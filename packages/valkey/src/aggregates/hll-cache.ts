@@ -36,7 +36,7 @@ export class HllCache {
   });
 
   constructor(options: ValkeyOptions) {
-    this.#keyspace = new Keyspace("HllCache", options);
+    this.#keyspace = new Keyspace("HllCache", options).onOneServer();
     this.#unions = new Unions(this.#keyspace);
   }
 

@@ -47,7 +47,7 @@ export class Int64Cache {
   };
 
   constructor(options: ValkeyOptions) {
-    this.#keyspace = new Keyspace("Int64Cache", options);
+    this.#keyspace = new Keyspace("Int64Cache", options).onOneServer();
   }
 
   /**

@@ -1,17 +1,23 @@
 import { isIP, type Socket } from "node:net";
 import { ignore } from "@cache/core/errors";
 import { type Command, type RedisOptions, Valkey } from "iovalkey";
+import { takeBackRequire } from "../lent-require.ts";
 import { pause } from "../requests/clock.ts";
-import { encode } from "../requests/request.ts";
-import type { WireCommand } from "./wire-command.ts";
+import { Packet } from "../requests/packet.ts";
+import type { Request } from "../requests/request.ts";
+import { type Receiver, WireCommand } from "./wire-command.ts";
+
+takeBackRequire();
 
 /** One socket to one server: our own, or a borrowed client's. */
 export interface Client {
   readonly isReady: boolean;
-  readonly stream: Socket | undefined;
   /** The first error that it emitted, which says more than the "Connection is closed" that follows. */
   readonly error?: unknown;
-  send(command: WireCommand): void;
+  send(request: Request, receiver: Receiver): void;
+  /** Gathers what is sent until `uncork` into one write. */
+  cork(): void;
+  uncork(): void;
   /** Hangs up, if the socket is ours. */
   destroy(): void;
 }
@@ -36,6 +42,11 @@ const FORCED: RedisOptions = {
   db: 0,
 };
 
+/** Bytes at which a packet is sent though more is to come, so that large values are not all copied at once. */
+const PACKET_BYTES = 256 * 1024;
+/** Given to `sendCommand` in place of the socket, since the packet has the command already. */
+const NOWHERE = { write: ignore } as never;
+
 /** Milliseconds between looks at a borrowed client that is not ready. */
 const READY_POLL = 5;
 
@@ -43,6 +54,8 @@ const READY_POLL = 5;
 export class OwnClient implements Client {
   readonly client: Valkey;
   error: unknown;
+  readonly #packet = new Packet();
+  #isCorked = false;
 
   constructor(options: RedisOptions) {
     const { host = "", tls } = options;
@@ -75,8 +88,19 @@ export class OwnClient implements Client {
   }
 
   /** The version of iovalkey is ours to choose, so its `Command` and two promises can be spared. */
-  send(command: WireCommand): void {
-    this.client.sendCommand(command as unknown as Command);
+  send(request: Request, receiver: Receiver): void {
+    const command = new WireCommand(request, receiver, this.#packet);
+    this.client.sendCommand(command as unknown as Command, NOWHERE);
+    if (!this.#isCorked || this.#packet.size > PACKET_BYTES) this.#write();
+  }
+
+  cork(): void {
+    this.#isCorked = true;
+  }
+
+  uncork(): void {
+    this.#isCorked = false;
+    this.#write();
   }
 
   destroy(): void {
@@ -84,12 +108,18 @@ export class OwnClient implements Client {
     // Before there is a socket, and to end the sockets that it may have to Sentinels.
     if (!this.stream || this.client.options.sentinels) this.client.disconnect();
   }
+
+  #write(): void {
+    if (this.#packet.size > 0) this.client.stream.write(this.#packet.take());
+  }
 }
 
 /** Someone else's client, which is given only instances of its own library's `Command` class. */
 export class BorrowedClient implements Client {
   readonly #client: Valkey;
   readonly #isNode: boolean;
+  readonly #packet = new Packet();
+  #corked: Socket | undefined;
   #Command!: typeof Command;
 
   /** @param isNode Whether it is one of a `Cluster`'s. */
@@ -110,10 +140,6 @@ export class BorrowedClient implements Client {
     return this.#client.status === "ready" && !this.readsReplica;
   }
 
-  get stream(): Socket | undefined {
-    return this.#client.stream;
-  }
-
   /** Whether it writes what a command's `toWritable` gives, which is how a write is kept from going twice. */
   async isSuitable(): Promise<boolean> {
     let wasAsked = false;
@@ -121,7 +147,7 @@ export class BorrowedClient implements Client {
       this.#Command = commandClassOf(this.#client);
       const command = this.#command("ping", () => {
         wasAsked = true;
-        return encode(["PING"]);
+        return this.#packet.add(["PING"]).take();
       });
       const answered = command.promise.then(ignore, ignore);
       this.#client.sendCommand(command);
@@ -133,13 +159,27 @@ export class BorrowedClient implements Client {
     return wasAsked;
   }
 
-  send(wire: WireCommand): void {
-    const command = this.#command(wire.name, () => wire.toWritable());
+  send(request: Request, receiver: Receiver): void {
+    const wire = new WireCommand(request, receiver, this.#packet);
+    const command = this.#command(wire.name, () => {
+      wire.toWritable();
+      return this.#packet.take();
+    });
     command.promise.then(
       (reply) => wire.resolve(reply),
       (error) => wire.reject(error),
     );
     this.#client.sendCommand(command);
+  }
+
+  cork(): void {
+    this.#corked = this.#client.stream;
+    this.#corked?.cork();
+  }
+
+  uncork(): void {
+    this.#corked?.uncork();
+    this.#corked = undefined;
   }
 
   destroy(): void {}

@@ -1,10 +1,11 @@
 import { ignore } from "@cache/core/errors";
+import { randomId } from "@cache/core/random-id";
 import type { RedisOptions, Valkey } from "iovalkey";
 import { clearInterval, now, setInterval } from "../requests/clock.ts";
 import { Deadlines, type Timed } from "../requests/deadlines.ts";
 import { Command, type Reply } from "../requests/request.ts";
 import { BorrowedClient, type Client, OwnClient, untilReady } from "./clients.ts";
-import { type Receiver, WireCommand } from "./wire-command.ts";
+import type { Receiver } from "./wire-command.ts";
 
 /** How a server is reached. */
 export interface Route {
@@ -23,6 +24,8 @@ export interface DialerSettings {
   /** Milliseconds for a call, and for an attempt to connect. */
   timeout: number;
   connectTimeout: number;
+  /** The starts of keys that scripts take several of, and that must therefore be on one server. */
+  keptTogether: ReadonlySet<string>;
   /** A key that the user may read, if one is known. */
   someKey(): string | undefined;
   onConnected(client: Client, options: RedisOptions): void;
@@ -44,6 +47,11 @@ export const FROM_CLUSTER: RegExp = /^(?:MOVED|CROSSSLOT) /;
 /** Milliseconds after which an attempt gets a second beside it, at the least. */
 const LEAST_PATIENCE = 1000;
 
+/** A script whose reply tells one server process from another: the address of a table in its memory. */
+const WHICH_SERVER = "return tostring(redis)";
+/** Random keys that it is run for. Two servers behind a proxy pass for one in 1 of 32,768 greetings. */
+const SAMPLES = 16;
+
 const GREETING: Receiver = {
   replied: (request, reply) => request.succeed(reply),
   refused: (request, error) => request.fail("CACHE_REFUSED", error.message, error),
@@ -58,6 +66,8 @@ const GREETING: Receiver = {
 export class Dialer {
   /** Cleared to make the next connection one of our own. */
   mayBorrow = true;
+  /** Those of `keptTogether` that the last greeting found on more than one server. */
+  scattered: string[] = [];
   readonly #settings: DialerSettings;
   readonly #deadlines = new Deadlines(false);
   #attempts: Attempt[] = [];
@@ -152,16 +162,22 @@ export class Dialer {
 
   /** It asks only what every proxy passes on, unless the options call for more. */
   async #greet(client: Client, db: number | undefined): Promise<void> {
-    const { route, cluster, someKey } = this.#settings;
+    const { route, cluster, someKey, keptTogether } = this.#settings;
     const ask = (...args: string[]): Promise<Reply> => {
       const command = new Command("", args, "read", Number.POSITIVE_INFINITY);
-      client.send(new WireCommand(command, GREETING));
+      client.send(command, GREETING);
       return command.reply;
     };
     const unlessForbidden = (error: Error): void => {
       if (!/^NOPERM|unknown command/.test(error.message)) throw error.cause;
     };
     const key = cluster ? undefined : someKey();
+    const isScattered = async (start: string): Promise<boolean> => {
+      const sample = (): Promise<Reply> => ask("EVAL", WHICH_SERVER, "1", start + randomId());
+      const servers = await Promise.all(Array.from({ length: SAMPLES }, sample)).catch(() => []);
+      return new Set(servers.map(String)).size > 1;
+    };
+    const starts = cluster || route.locate ? [] : [...keptTogether];
     await Promise.all([
       db &&
         ask("SELECT", String(db)).catch((error: Error) => {
@@ -177,6 +193,9 @@ export class Dialer {
         ask("ROLE").then((role) => {
           if (String((role as Reply[])[0]) !== "master") throw new Error("it is not the primary");
         }, unlessForbidden),
+      Promise.all(starts.map(isScattered)).then((verdicts) => {
+        this.scattered = starts.filter((_, i) => verdicts[i]);
+      }),
     ]);
   }
 }

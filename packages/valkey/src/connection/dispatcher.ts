@@ -30,6 +30,8 @@ const DEFAULT_TIMEOUT = 1000;
 const DEFAULT_CONNECT_TIMEOUT = 5000;
 /** Calls in one command. The server starts on one batch while the next is being encoded. */
 const BATCH_SIZE = 128;
+/** Commands for each server that are sent before the tick ends, for the same reason. */
+const EARLY_COMMANDS = 64;
 
 /** Accepts a time limit. */
 export function checkTimeout(name: string, milliseconds: number): number {
@@ -53,11 +55,15 @@ export class Dispatcher {
   readonly hasLogger: boolean;
   /** Users of this connection that work, but worse than they should. */
   readonly impaired: Set<object> = new Set();
+  /** The starts of keys that scripts take several of. Each connection checks that one server has them. */
+  readonly keptTogether: Set<string> = new Set();
   readonly #deadlines = new Deadlines(true);
   readonly #counts = noCounts();
   #queue: Request[] = [];
   /** The last of the queue, while it can take more calls. */
   #open: Batch<never, unknown> | undefined;
+  /** Those that the last flush reached. */
+  #servers = 1;
   #sequence = 0;
   #closing: Promise<void> | undefined;
 
@@ -78,6 +84,7 @@ export class Dispatcher {
       timeout,
       connectTimeout,
       cluster,
+      keptTogether: this.keptTogether,
       logger: this.logger,
       counts: this.#counts,
     };
@@ -151,12 +158,15 @@ export class Dispatcher {
 
   #enqueue(request: Request): void {
     this.#admit(request);
+    const isFull = this.#open?.keys.length === BATCH_SIZE;
+    if (isFull || this.#queue.length >= EARLY_COMMANDS * this.#servers) this.#flush();
     this.#open = undefined;
     if (this.#queue.push(request) === 1) nextTick(this.#flush);
   }
 
   readonly #flush = (): void => {
     const queue = this.#queue;
+    if (queue.length === 0) return;
     this.#queue = [];
     this.#open = undefined;
     if (queue.length === 1) {
@@ -165,22 +175,15 @@ export class Dispatcher {
       return;
     }
     const corked = new Set<Link>();
-    let calls = 0;
-    const uncork = (): void => {
-      for (const link of corked) link.uncork();
-      corked.clear();
-      calls = 0;
-    };
     for (const request of queue) {
       const link = this.topology.route(request);
       if (link === undefined) continue;
       link.cork();
       corked.add(link);
       link.send(request);
-      calls += request instanceof Batch ? request.keys.length : 1;
-      if (calls >= BATCH_SIZE) uncork();
     }
-    uncork();
+    for (const link of corked) link.uncork();
+    this.#servers = Math.max(corked.size, 1);
   };
 }
 

@@ -1,4 +1,3 @@
-import type { Socket } from "node:net";
 import type { Logger } from "@cache/core/logger";
 import type { RedisOptions } from "iovalkey";
 import { withoutSecrets } from "../errors.ts";
@@ -6,7 +5,7 @@ import { clearTimeout, setTimeout } from "../requests/clock.ts";
 import type { Carrier, Reply, Request } from "../requests/request.ts";
 import { type Client, OwnClient } from "./clients.ts";
 import { Dialer, FROM_CLUSTER, NOT_STANDALONE, type Route } from "./dialer.ts";
-import { type Receiver, WireCommand } from "./wire-command.ts";
+import type { Receiver } from "./wire-command.ts";
 
 /** What the links of one connection share. */
 export interface LinkContext {
@@ -14,6 +13,8 @@ export interface LinkContext {
   timeout: number;
   connectTimeout: number;
   cluster: boolean;
+  /** The starts of keys that must all be on one server. */
+  keptTogether: ReadonlySet<string>;
   logger: Logger;
   counts: { commands: number; failures: number; fastFailures: number; connects: number };
 }
@@ -50,7 +51,7 @@ export class Link implements Carrier, Receiver {
   /** Set once the server has answered the greeting. */
   #client: Client | undefined;
   readonly #waiting = new Set<Request>();
-  #corked: Socket | undefined;
+  #corked: Client | undefined;
   #retry: NodeJS.Timeout | undefined;
   #someKey: string | undefined;
   #replies = 0;
@@ -95,8 +96,9 @@ export class Link implements Carrier, Receiver {
     request.repliesBefore = this.#replies;
     const client = this.#client;
     if (client?.isReady) {
+      if (this.#dialer.scattered.length > 0 && this.#refuseScattered(request)) return;
       this.#context.counts.commands++;
-      client.send(new WireCommand(request, this));
+      client.send(request, this);
     } else if (this.down || this.#closed) {
       this.#context.counts.fastFailures++;
       this.#turnAway(request);
@@ -118,7 +120,7 @@ export class Link implements Carrier, Receiver {
   /** Gathers what is sent until `uncork` into one write. */
   cork(): void {
     if (this.#corked) return;
-    this.#corked = this.#client?.stream;
+    this.#corked = this.#client;
     this.#corked?.cork();
   }
 
@@ -170,6 +172,16 @@ export class Link implements Carrier, Receiver {
     if (waited || this.#client) this.#fail(new Error("it does not answer"));
   }
 
+  /** A proxy sends a script to the server of its first key, where the other keys would be missed. */
+  #refuseScattered(request: Request): boolean {
+    if (!this.#dialer.scattered.some((start) => request.key.startsWith(start))) return false;
+    request.fail(
+      "CACHE_REFUSED",
+      `${this.name} is a proxy that spreads these keys over several servers, and counters and HyperLogLogs need them on one: put the proxy's hash tag in the keyPrefix`,
+    );
+    return true;
+  }
+
   #heard(): void {
     this.#replies++;
     if (this.#client) this.#failures = 0;
@@ -207,7 +219,9 @@ export class Link implements Carrier, Receiver {
     counts.connects++;
     const waiting = [...this.#waiting];
     this.#waiting.clear();
+    this.cork();
     for (const request of waiting) this.send(request);
+    this.uncork();
     if (wasDown) logger.warn({ server: this.name }, "Valkey is available again");
   }
 

@@ -18,7 +18,7 @@ interface Settings {
 }
 
 /** Milliseconds until a subscription is asked for again, after an error and after a hang-up. */
-const AFTER_REFUSAL = 5000;
+const AFTER_REFUSAL = 2000;
 const AFTER_HANG_UP = 300_000;
 /** Hang-ups in a row at SUBSCRIBE that count as a refusal. That is how some proxies refuse. */
 const HANG_UPS = 2;

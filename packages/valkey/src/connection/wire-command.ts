@@ -1,4 +1,5 @@
-import { encode, type Reply, type Request } from "../requests/request.ts";
+import type { Packet } from "../requests/packet.ts";
+import type { Reply, Request } from "../requests/request.ts";
 
 /** Hears what became of the requests written to a client. */
 export interface Receiver {
@@ -9,7 +10,7 @@ export interface Receiver {
   lost(request: Request, error: Error): void;
 }
 
-const PING = encode(["PING"]);
+const PING = ["PING"];
 const NO_ARGUMENTS: readonly string[] = [];
 
 /**
@@ -20,26 +21,30 @@ export class WireCommand {
   readonly name = "cache";
   readonly args = NO_ARGUMENTS;
   readonly #receiver: Receiver;
+  readonly #packet: Packet;
   #request: Request | undefined;
   #written = false;
 
-  constructor(request: Request, receiver: Receiver) {
+  constructor(request: Request, receiver: Receiver, packet: Packet) {
+    this.#packet = packet;
     this.#request = request;
     this.#receiver = receiver;
   }
 
-  toWritable(): string | Buffer {
+  /** The client calls this when it writes. The command goes into the packet, for its owner to send. */
+  toWritable(): void {
     if (this.#written) this.reject(new Error("the connection was lost"));
     const request = this.#request;
-    if (request === undefined || request.settled) return PING;
-    try {
-      const encoded = encode(request.arguments());
-      this.#written = request.sent = true;
-      return encoded;
-    } catch (error) {
-      request.fail("CACHE_REFUSED", "the command is too large to send", error);
-      return PING;
+    if (request !== undefined && !request.settled) {
+      try {
+        this.#packet.add(request.arguments());
+        this.#written = request.sent = true;
+        return;
+      } catch (error) {
+        request.fail("CACHE_REFUSED", "the command is too large to send", error);
+      }
     }
+    this.#packet.add(PING);
   }
 
   resolve(reply: Reply): void {

@@ -33,7 +33,11 @@ const RENEWALS = 3;
 export class ValkeyLease implements Lease {
   readonly #keyspace: Keyspace;
   readonly #ttl: number;
-  readonly #held = new Set<HeldLease>();
+  /** By the id of each holding, the name of its key. */
+  readonly #held = new Map<string, string>();
+  readonly #id = randomUUID();
+  #tries = 0;
+  #renewal: NodeJS.Timeout | undefined;
   readonly #counts = { acquired: 0, contended: 0 };
 
   constructor(options: ValkeyLeaseOptions) {
@@ -46,33 +50,16 @@ export class ValkeyLease implements Lease {
   async acquire(key: string): Promise<HeldLease | undefined> {
     const keyspace = this.#keyspace;
     const name = `${keyspace.prefix}#lease:${checkText("key", key)}`;
-    const holder = randomUUID();
+    const holder = `${this.#id}.${++this.#tries}`;
     const take = ["SET", name, holder, "NX", "PX", String(this.#ttl)];
     if ((await keyspace.send(name, take, "write")) === null) {
       this.#counts.contended++;
       return undefined;
     }
-    const expireIn = (ttl: number): Promise<unknown> =>
-      attempt(() =>
-        keyspace.send(name, ["EVAL", EXPIRE_OWN, "1", name, holder, `${ttl}`], "write"),
-      );
-    const renewal = setInterval(() => {
-      expireIn(this.#ttl).then(
-        (renewed) => Number(renewed) === 1 || forget(),
-        (error: { code?: string }) => error.code === "CACHE_CLOSED" && forget(),
-      );
-    }, this.#ttl / RENEWALS).unref();
-    const forget = (): boolean => {
-      clearInterval(renewal);
-      return this.#held.delete(lease);
-    };
-    const lease: HeldLease = {
-      // A lease that cannot be released expires by itself.
-      release: async () => (forget() ? expireIn(0).then(ignore, ignore) : undefined),
-    };
-    this.#held.add(lease);
+    this.#held.set(holder, name);
+    this.#renewal ??= setInterval(() => this.#renew(), this.#ttl / RENEWALS).unref();
     this.#counts.acquired++;
-    return lease;
+    return { release: () => this.#release(holder) };
   }
 
   /** The counters and the connection's state. It asks no server. */
@@ -82,6 +69,33 @@ export class ValkeyLease implements Lease {
 
   /** Releases the leases held, and ends a connection of its own. Idempotent. */
   close(): Promise<void> {
-    return this.#keyspace.close(Promise.all([...this.#held].map((lease) => lease.release())));
+    const released = [...this.#held.keys()].map((holder) => this.#release(holder));
+    return this.#keyspace.close(Promise.all(released));
+  }
+
+  /** A lease that cannot be released expires by itself. */
+  #release(holder: string): Promise<void> {
+    const name = this.#held.get(holder);
+    if (name === undefined) return Promise.resolve();
+    this.#held.delete(holder);
+    return this.#expireIn(0, name, holder).then(ignore, ignore);
+  }
+
+  #renew(): void {
+    if (this.#held.size === 0) {
+      clearInterval(this.#renewal);
+      this.#renewal = undefined;
+    }
+    for (const [holder, name] of this.#held) {
+      this.#expireIn(this.#ttl, name, holder).then(
+        (renewed) => Number(renewed) === 1 || this.#held.delete(holder),
+        (error: { code?: string }) => error.code === "CACHE_CLOSED" && this.#held.delete(holder),
+      );
+    }
+  }
+
+  #expireIn(ttl: number, name: string, holder: string): Promise<unknown> {
+    const args = ["EVAL", EXPIRE_OWN, "1", name, holder, `${ttl}`];
+    return attempt(() => this.#keyspace.send(name, args, "write"));
   }
 }

@@ -1,4 +1,5 @@
 import { checkCount, checkOptionalFunction, checkString, outOfRange } from "@cache/core/arguments";
+import { attempt } from "@cache/core/deadline";
 import { checkDestination, type Destination } from "@cache/core/dependencies";
 import { warnProcess } from "@cache/core/errors";
 import { LogMarks } from "@cache/core/log-marks";
@@ -45,6 +46,8 @@ export interface ValkeyWatermarksStats extends ConnectionStats {
 const POLLS = 5;
 /** Milliseconds between polls, at most. */
 const MAX_POLL_PAUSE = 1000;
+/** Milliseconds within which two deadlines count as one. */
+const SAME_DEADLINE = 10;
 
 /**
  * Watermarks that a fleet shares. Changes are published at once, and each process also polls for
@@ -59,6 +62,7 @@ export class ValkeyWatermarks implements SharedWatermarks {
   #refusal: string | undefined;
   /** Why the channel cannot be listened to, if it cannot. */
   #subscribeError: string | undefined;
+  #lastWait: { round: Promise<void>; deadline: number; result: Promise<void> } | undefined;
   #hasWarnedOfInfo = false;
   #closed = false;
 
@@ -121,8 +125,8 @@ export class ValkeyWatermarks implements SharedWatermarks {
    * Resolves once the server has every advance made here so far, and this process has every one
    * that the server had. If it rejects, the advances are still sent when the server is back.
    */
-  async flush(): Promise<void> {
-    await this.#inTime(this.#keyspace.begin(), this.#marks.flush());
+  flush(): Promise<void> {
+    return attempt(() => this.#inTime(this.#keyspace.begin(), this.#marks.flush()));
   }
 
   /** The destinations' state now, for an entry that other processes will read. */
@@ -182,13 +186,18 @@ export class ValkeyWatermarks implements SharedWatermarks {
     this.#keyspace.dispatcher.impaired.delete(this);
   }
 
+  /** Those who ask for one round at about the same time get one promise. */
   #inTime(deadline: number, round: Promise<void>): Promise<void> {
+    const last = this.#lastWait;
+    if (last?.round === round && deadline - last.deadline < SAME_DEADLINE) return last.result;
     const late = (): Error =>
       valkeyError("CACHE_TIMEOUT", `a flush took more than ${this.#keyspace.timeout} ms`);
-    return this.#keyspace.within(round, deadline, late).catch((error: ValkeyError) => {
+    const result = this.#keyspace.within(round, deadline, late).catch((error: ValkeyError) => {
       const message = `the watermarks were not flushed (${error.message})`;
       throw valkeyError(error.code ?? "CACHE_CORRUPT", message, "unknown", error);
     });
+    this.#lastWait = { round, deadline, result };
+    return result;
   }
 
   #listen(): void {

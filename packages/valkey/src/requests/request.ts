@@ -17,36 +17,6 @@ export interface Carrier {
   expired(request: Request): void;
 }
 
-/** Encodes a command in RESP. */
-export function encode(args: Arguments): string | Buffer {
-  let text = `*${args.length}\r\n`;
-  let parts: (string | Uint8Array)[] | undefined;
-  let length = 0;
-  for (const arg of args) {
-    if (typeof arg === "string") {
-      text += `$${Buffer.byteLength(arg)}\r\n${arg}\r\n`;
-    } else {
-      text += `$${arg.length}\r\n`;
-      parts ??= [];
-      parts.push(text, arg);
-      length += Buffer.byteLength(text) + arg.length;
-      text = "\r\n";
-    }
-  }
-  if (parts === undefined) return text;
-  const bytes = Buffer.allocUnsafe(length + Buffer.byteLength(text));
-  let at = 0;
-  for (const part of parts) {
-    if (typeof part === "string") at += bytes.write(part, at);
-    else {
-      bytes.set(part, at);
-      at += part.length;
-    }
-  }
-  bytes.write(text, at);
-  return bytes;
-}
-
 /** One command, from its call to its one outcome. */
 export abstract class Request implements Timed {
   /** Picks the node of a cluster. */

@@ -52,6 +52,18 @@ export function valkeyStoreSuite(setup) {
       expect([store.stats().corrupt, logger.warn.mock.calls.length]).toEqual([4, 4]);
     });
 
+    it("reads an entry that the first release wrote", async () => {
+      const { open, cli } = setup();
+      const entry =
+        "017ff00000000000009282a2696401a26174d704401400000000000082a26964d40232a2617493c70008a2c3a9d41007";
+      const write = `return redis.call('SET', KEYS[1], (ARGV[1]:gsub('..', function(x) return string.char(tonumber(x, 16)) end)))`;
+      await cli("eval", write, "1", `${open.keyPrefix}#store:k`, entry);
+      expect(await open(ValkeyStore).get("k")).toStrictEqual([
+        { id: 1, at: new Date(5) },
+        { id: 2n, at: new Map([["é", Buffer.of(7)]]) },
+      ]);
+    });
+
     it("writes version 2 as it is documented, and version 1 for what that does not take", async () => {
       const { open, cli } = setup();
       const store = open(ValkeyStore);
