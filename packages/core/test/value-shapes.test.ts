@@ -131,6 +131,21 @@ describe("the shaped encoding", () => {
     deepStrictEqual(copy(value), { first: 1, second: rows(3) });
   });
 
+  it("stores nothing that all objects inherit", () => {
+    Object.defineProperty(Object.prototype, "added", {
+      value: 1,
+      enumerable: true,
+      configurable: true,
+    });
+    let bytes = new Uint8Array();
+    try {
+      bytes = encodeValue(rows(3));
+    } finally {
+      Reflect.deleteProperty(Object.prototype, "added");
+    }
+    deepStrictEqual(decodeValue(bytes), rows(3));
+  });
+
   it("refuses what version 1 does, and says where", () => {
     const within = (bad) => () => encodeValue([{ a: 1 }, { a: bad }]);
     expect(within(() => 1)).toThrow('value[1]["a"] is a function');

@@ -37,6 +37,8 @@ export class ShapedWriter {
   /** The code units in `#blocks`. */
   #units = 0;
   readonly #shapes: string[][] = [];
+  /** At each depth, the shape of the last object, which the next one most likely has too. */
+  readonly #lastShapes: number[] = [];
   /** The number of each shape by its text, once there are more than the recent ones. */
   #numbers: Map<string, number> | undefined;
   readonly #rare: unknown[] = [];
@@ -57,6 +59,8 @@ export class ShapedWriter {
    */
   write(value: unknown, headroom: number, encodePlain: (rare: unknown[]) => Uint8Array): Buffer {
     try {
+      // `for in` would take what a library has added to every object for the value's own.
+      if (!hasNames({}, [])) throw UNFIT;
       this.#item(value, 0);
       if (this.#needsRepeats && !this.#hasRepeats) throw UNFIT;
       return this.#finish(headroom, encodePlain);
@@ -108,12 +112,7 @@ export class ShapedWriter {
     if (Object.getOwnPropertySymbols(value).length > 0) return false;
     const prototype = Object.getPrototypeOf(value);
     if (prototype === Object.prototype) {
-      const names = Object.keys(value);
-      const values = Object.values(value);
-      // A getter may have deleted a later property.
-      if (values.length !== names.length) throw UNFIT;
-      this.#shape(names);
-      for (let index = 0; index < values.length; index++) this.#item(values[index], depth);
+      this.#object(value as Record<string, unknown>, depth);
     } else if (prototype === Array.prototype) {
       if (!Array.isArray(value) || !hasOnlyItems(value)) return false;
       this.#array(value, depth);
@@ -129,13 +128,33 @@ export class ShapedWriter {
     return true;
   }
 
+  /** `for in` allocates nothing and reads quickly, where listing the names and values would not. */
+  #object(object: Record<string, unknown>, depth: number): void {
+    let number = this.#lastShapes[depth];
+    if (number !== undefined && hasNames(object, this.#shapes[number] as string[])) {
+      this.#hasRepeats = true;
+      this.#head(Layout.OBJECT, number);
+    } else {
+      number = this.#shape(Object.keys(object));
+      this.#lastShapes[depth] = number;
+    }
+    let left = (this.#shapes[number] as string[]).length;
+    for (const name in object) {
+      this.#item(object[name], depth);
+      left--;
+    }
+    // A getter has deleted a later property.
+    if (left !== 0) throw UNFIT;
+  }
+
   #array(items: unknown[], depth: number): void {
     const { length } = items;
     this.#head(Layout.ARRAY, length);
     for (let index = 0; index < length; index++) this.#item(items[index], depth);
   }
 
-  #shape(names: string[]): void {
+  /** Writes the head of an object, and returns the number of its shape. */
+  #shape(names: string[]): number {
     const shapes = this.#shapes;
     const oldest = Math.max(0, shapes.length - RECENT_SHAPES);
     let number: number | undefined = shapes.length - 1;
@@ -148,11 +167,12 @@ export class ShapedWriter {
         this.#numbers?.set(text, shapes.length);
         shapes.push(names);
         this.#string(Layout.FIRST_OBJECT, text);
-        return;
+        return shapes.length - 1;
       }
     }
     this.#hasRepeats = true;
     this.#head(Layout.OBJECT, number);
+    return number;
   }
 
   #string(kind: number, text: string): void {
@@ -219,6 +239,12 @@ function measure(text: string): Block {
   return length < WIDE_TEXT * text.length && text.isWellFormed()
     ? { text, encoding: "utf8", length }
     : { text, encoding: "utf16le", length: 2 * text.length };
+}
+
+function hasNames(object: object, names: string[]): boolean {
+  let index = 0;
+  for (const name in object) if (name !== names[index++]) return false;
+  return index === names.length;
 }
 
 function areSame(a: string[], b: string[]): boolean {

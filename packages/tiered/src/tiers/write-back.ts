@@ -16,6 +16,12 @@ export class WriteBack {
   readonly #running = new Set<Promise<unknown>>();
   /** Whether the last write was quick. While the store is slow, nobody waits for it. */
   #isPrompt = true;
+  readonly #onPrompt = (): void => {
+    this.#isPrompt = true;
+  };
+  readonly #onSlow = (): void => {
+    this.#isPrompt = false;
+  };
 
   constructor(store: StoreTier, changes: Changes, activities: KeyActivities) {
     this.#store = store;
@@ -34,25 +40,18 @@ export class WriteBack {
     const { version } = activity;
     const write = store.nextWrite();
     const stored = this.#write(activity, entry, write);
-    const finished = stored
-      .then((wasSent) =>
-        wasSent && store.isShared ? this.#retractIfBeaten(activity, version, write) : undefined,
-      )
-      .finally(() => {
-        this.#activities.leave(activity);
-        this.#running.delete(finished);
-      });
+    const end = (): void => {
+      this.#activities.leave(activity);
+      this.#running.delete(finished);
+    };
+    const finished = stored.then((wasSent) =>
+      wasSent && store.isShared ? this.#retractIfBeaten(activity, version, write, end) : end(),
+    );
     this.#running.add(finished);
 
     const wasPrompt = this.#isPrompt;
     const limit = deadline(stored, PATIENCE, "a store write");
-    const awaited = (wasPrompt ? limit.wait() : limit.result).then(
-      () => true,
-      () => false,
-    );
-    void awaited.then((isPrompt) => {
-      this.#isPrompt = isPrompt;
-    });
+    const awaited = (wasPrompt ? limit.wait() : limit.result).then(this.#onPrompt, this.#onSlow);
     return { stored, awaited: wasPrompt ? awaited : undefined };
   }
 
@@ -86,7 +85,12 @@ export class WriteBack {
    * A change on another instance can reach the store just before this write does. Readers refuse the
    * entry by its stamp, but only while they remember that change, so it is removed too.
    */
-  async #retractIfBeaten(activity: Activity, version: number, write: string): Promise<void> {
+  async #retractIfBeaten(
+    activity: Activity,
+    version: number,
+    write: string,
+    end: () => void,
+  ): Promise<void> {
     const store = this.#store;
     const id = activity.key;
     try {
@@ -98,6 +102,8 @@ export class WriteBack {
       if (isOurs && activity.version === seen && !this.#changes.has(id)) await store.remove(id);
     } catch {
       this.#changes.disavow(id);
+    } finally {
+      end();
     }
   }
 }

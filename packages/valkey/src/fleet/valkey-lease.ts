@@ -1,12 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { attempt } from "@cache/core/deadline";
-import { ignore } from "@cache/core/errors";
+import { codeOf, ignore } from "@cache/core/errors";
 import type { HeldLease, Lease } from "@cache/core/lease";
 import type { ValkeyOptions } from "../connection/connection.ts";
 import { checkTimeout } from "../connection/dispatcher.ts";
 import { type ConnectionStats, checkOptions } from "../connection/options.ts";
 import { checkText, Keyspace } from "../keyspace.ts";
-import { clearInterval, setInterval } from "../requests/clock.ts";
+import type { Batchable } from "../requests/batch.ts";
+import { clearInterval, now, setInterval } from "../requests/clock.ts";
 
 /** `keyPrefix` is required. */
 export interface ValkeyLeaseOptions extends ValkeyOptions {
@@ -25,6 +26,17 @@ export interface ValkeyLeaseStats extends ConnectionStats {
 
 /** ARGV: the holder, and the new TTL. A TTL of 0 deletes the key. */
 const EXPIRE_OWN = `return redis.call('GET', KEYS[1]) == ARGV[1] and redis.call('PEXPIRE', KEYS[1], ARGV[2]) or 0`;
+/** ARGV: the holder of each key. Replies with 1 for each that it has removed. */
+const RELEASE_OWN = `local out = {}
+for i, key in ipairs(KEYS) do
+  out[i] = redis.call('GET', key) == ARGV[i] and redis.call('UNLINK', key) or 0
+end
+return out`;
+const RELEASE: Batchable<string, boolean> = {
+  effect: "write",
+  command: (keys, holders) => ["EVAL", RELEASE_OWN, String(keys.length), ...keys, ...holders],
+  result: (reply) => Number(reply) === 1,
+};
 const DEFAULT_TTL = 1500;
 /** Renewals per TTL, so that a lease survives a late or lost one. */
 const RENEWALS = 3;
@@ -74,11 +86,18 @@ export class ValkeyLease implements Lease {
   }
 
   /** A lease that cannot be released expires by itself. */
-  #release(holder: string): Promise<void> {
+  async #release(holder: string): Promise<void> {
     const name = this.#held.get(holder);
-    if (name === undefined) return Promise.resolve();
+    if (name === undefined) return;
     this.#held.delete(holder);
-    return this.#expireIn(0, name, holder).then(ignore, ignore);
+    const { dispatcher, timeout } = this.#keyspace;
+    try {
+      if (await dispatcher.batch(RELEASE, name, holder, timeout)) return;
+    } catch (error) {
+      if (codeOf(error) !== "CACHE_REFUSED") return;
+    }
+    // A proxy that shards runs a batch on the server of its first key, or refuses it.
+    await this.#expireIn(0, name, holder, now() + timeout).catch(ignore);
   }
 
   #renew(): void {
@@ -94,8 +113,8 @@ export class ValkeyLease implements Lease {
     }
   }
 
-  #expireIn(ttl: number, name: string, holder: string): Promise<unknown> {
+  #expireIn(ttl: number, name: string, holder: string, deadline?: number): Promise<unknown> {
     const args = ["EVAL", EXPIRE_OWN, "1", name, holder, `${ttl}`];
-    return attempt(() => this.#keyspace.send(name, args, "write"));
+    return attempt(() => this.#keyspace.send(name, args, "write", deadline));
   }
 }

@@ -107,6 +107,15 @@ export function sharingSuite(setup) {
       expect(await b.acquire("k")).toBeDefined();
     });
 
+    it("releases many at once, each only if it is still its own", async () => {
+      const { open, cli, keys } = setup();
+      const lease = open(ValkeyLease, { ttl: 60_000 });
+      const held = await Promise.all(range(300).map((i) => lease.acquire(`${i}`)));
+      await cli("set", `${open.keyPrefix}#lease:7`, "another");
+      await Promise.all(held.map((each) => each.release()));
+      expect(await keys()).toEqual([`${open.keyPrefix}#lease:7`]);
+    });
+
     it("renews its own lease, and never releases another's", async () => {
       const { open, cli } = setup();
       const name = `${open.keyPrefix}#lease:k`;

@@ -89,6 +89,8 @@ async function twoTiers(
     contenders: [...ours, "bentocache"],
     params,
     rounds: 9,
+    // V8 is still compiling both libraries until then.
+    warmups: 6,
   });
   samples.checkAgreement("sum");
   samples.checkAgreement("loads");
