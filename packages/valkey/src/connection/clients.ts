@@ -50,6 +50,11 @@ const NOWHERE = { write: ignore } as never;
 /** Milliseconds between looks at a borrowed client that is not ready. */
 const READY_POLL = 5;
 
+/** Whether a client's error is the server's answer, as against the lack of one. */
+export function isReply(error: unknown): boolean {
+  return (error as Error).name === "ReplyError";
+}
+
 /** A client of our own. Its socket does not keep the process alive. */
 export class OwnClient implements Client {
   readonly client: Valkey;
@@ -143,19 +148,21 @@ export class BorrowedClient implements Client {
   /** Whether it writes what a command's `toWritable` gives, which is how a write is kept from going twice. */
   async isSuitable(): Promise<boolean> {
     let wasAsked = false;
+    let answered: Promise<unknown>;
     try {
       this.#Command = commandClassOf(this.#client);
       const command = this.#command("ping", () => {
         wasAsked = true;
         return this.#packet.add(["PING"]).take();
       });
-      const answered = command.promise.then(ignore, ignore);
+      // Without an answer nothing has been learnt, and the attempt to connect fails.
+      answered = command.promise.catch((error) => isReply(error) || Promise.reject(error));
+      answered.catch(ignore);
       this.#client.sendCommand(command);
-      await answered;
     } catch {
       return false;
     }
-    if (!wasAsked && !this.isReady) throw new Error("the borrowed client lost its connection");
+    await answered;
     return wasAsked;
   }
 

@@ -1,7 +1,7 @@
 import type { RedisOptions } from "iovalkey";
 import { withoutSecrets } from "../errors.ts";
 import { now, realTime } from "../requests/clock.ts";
-import { OwnClient } from "./clients.ts";
+import { isReply, OwnClient } from "./clients.ts";
 import type { Link } from "./link.ts";
 
 interface Settings {
@@ -22,8 +22,6 @@ const AFTER_REFUSAL = 2000;
 const AFTER_HANG_UP = 300_000;
 /** Hang-ups in a row at SUBSCRIBE that count as a refusal. That is how some proxies refuse. */
 const HANG_UPS = 2;
-
-const isReply = (error: unknown): boolean => (error as Error).name === "ReplyError";
 
 /** Listens to one channel on a socket of its own. It may miss messages, and never says so. */
 export class Subscription {
