@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { hasValkey, startValkey } from "@cache/core/testing/valkey-server";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { ValkeyStore, ValkeyWatermarks } from "../src/index.ts";
-import { eventually, failureOf, opener, relayTo, runScript, shared } from "./fixture.ts";
+import { ValkeyConnection, ValkeyStore, ValkeyWatermarks } from "../src/index.ts";
+import { closing, eventually, failureOf, opener, relayTo, runScript, shared } from "./fixture.ts";
 
 const TIMERS = ["setTimeout", "clearTimeout", "setInterval", "clearInterval", "setImmediate"];
 const USUAL = [...TIMERS, "Date", "performance", "hrtime"];
@@ -45,10 +45,12 @@ describe.runIf(hasValkey())("fake timers", () => {
 
   it("time nothing out when they are advanced, and leave deadlines and probes running", async () => {
     const relay = await relayTo(server());
-    const store = opener({ url: relay.url, timeout: 300 })(ValkeyStore);
-    await eventually(() => store.get("k"));
+    const connection = closing(new ValkeyConnection({ url: relay.url, timeout: 300 }));
+    const open = opener({ connection });
+    const [patient, store] = [open(ValkeyStore), open(ValkeyStore, { timeout: 50 })];
+    await eventually(() => patient.get("k"));
     vi.useFakeTimers({ toFake: USUAL });
-    const call = store.get("k");
+    const call = patient.get("k");
     vi.advanceTimersByTime(60_000);
     expect(await call).toBeUndefined();
     relay.deaf = true;
