@@ -5,6 +5,7 @@ packages:
 
 # No dependency's install script runs.
 ignoredBuiltDependencies:
+  - esbuild # only checks for its binary, which is an optional dependency
   - hnswlib-node # the benchmark that uses it compiles it
   - onnxruntime-node # downloads CUDA libraries; those for the CPU are in the package
   - protobufjs # only warns about version ranges

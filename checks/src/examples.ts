@@ -20,13 +20,22 @@ export function withRequire(code: string): string {
   return `${requires.join("")}(async () => {\n${code.replace(IMPORT, "")}})();\n`;
 }
 
-/** Runs an example, which must print what the comment after each `console.log` says. */
-export async function expectExample(project: Project, file: string, code: string): Promise<void> {
+/**
+ * Runs an example, which must print what the comment after each `console.log` says.
+ *
+ * @param built What to run in its place, such as its bundle.
+ */
+export async function expectExample(
+  project: Project,
+  file: string,
+  code: string,
+  built: string = code,
+): Promise<void> {
   const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, line]) => line);
   const server = code.includes("VALKEY_URL") ? await startValkey() : undefined;
   try {
     Object.assign(project.env, { VALKEY_URL: server?.url, TMPDIR: project.dir });
-    project.write(file, code);
+    project.write(file, built);
     expect((await project.run("node", file)).split("\n")).toEqual(promised);
   } finally {
     Object.assign(project.env, { VALKEY_URL: undefined, TMPDIR: process.env.TMPDIR });

@@ -5,6 +5,8 @@ import { formatMessage } from "publint/utils";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { readManifest } from "../../scripts/members.js";
 import { root } from "../../scripts/workspace.js";
+import { BROWSER_USES, chromiumPath, expectInBrowser } from "../src/browser.ts";
+import { expectBundle, programOf } from "../src/bundles.ts";
 import { examplesOf, expectCommand, expectExample, withRequire } from "../src/examples.ts";
 import { importedIn, installedIn } from "../src/installed.ts";
 import { Project } from "../src/project.ts";
@@ -128,6 +130,18 @@ describe.each(libraries.map((library) => [library.name, library]))(
 
       for (const command of Object.keys(library.manifest.bin ?? {})) {
         it(`runs ${command}`, () => expectCommand(project, command));
+      }
+
+      if (manager === "npm") {
+        const program = programOf(name, first);
+
+        it("runs bundled as ESM", () => expectBundle(project, program, "esm"));
+
+        it("runs bundled as CommonJS", () => expectBundle(project, withRequire(program), "cjs"));
+
+        if (name in BROWSER_USES) {
+          it.runIf(chromiumPath)("runs bundled in Chromium", () => expectInBrowser(project, name));
+        }
       }
 
       it("type-checks alone", () => expectTypes(project, [name], { types: [] }));

@@ -1,28 +1,18 @@
-import { systemProgram } from "@cache/core/testing/system-program";
+import { CHROMIUM, QUIET_FLAGS, systemProgram } from "@cache/core/testing/system-program";
 import { hasValkey, startValkey } from "@cache/core/testing/valkey-server";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { folderWith, jsonl, serve } from "./fixture.ts";
 import { hasModel } from "./model.ts";
 
-const executablePath = systemProgram({
-  commands: ["chromium", "chromium-browser", "google-chrome"],
-  debianPackage: "chromium",
-});
+const executablePath = systemProgram(CHROMIUM);
 const withModel = await hasModel();
 const MARKUP = `"><img src=x onerror=alert(1)><script>alert(2)</script>`;
 
 describe.runIf(executablePath)("in Chromium", () => {
   const running = {};
   beforeAll(async () => {
-    const args = [
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-      "--disable-quic",
-      "--no-first-run",
-    ];
-    running.browser = await chromium.launch({ executablePath, args });
+    running.browser = await chromium.launch({ executablePath, args: QUIET_FLAGS });
   });
   afterAll(() => running.browser?.close());
 

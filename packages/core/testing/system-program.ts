@@ -14,6 +14,20 @@ export interface SystemProgram {
   brew?: string;
 }
 
+export const CHROMIUM: SystemProgram = {
+  commands: ["chromium", "chromium-browser", "google-chrome"],
+  debianPackage: "chromium",
+};
+
+/** Keep Chromium from reaching any host by itself. */
+export const QUIET_FLAGS: string[] = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+];
+
 /** What the search depends on. */
 export interface Machine {
   env: NodeJS.ProcessEnv;

@@ -10,10 +10,10 @@ import {
   type StoreSetOptions,
 } from "@cache/core/store";
 import { encodeValue } from "@cache/core/value-codec";
+import { MAX_VALUE_BYTES } from "./compression/zstd.ts";
 import { checkDiskOptions, type DiskOptions, type DiskSettings } from "./disk-options.ts";
 import type { VerifyReport } from "./entries/entry-directory.ts";
 import { EntryStore } from "./entries/entry-store.ts";
-import { MAX_VALUE_BYTES } from "./entries/zstd.ts";
 import type { CacheStats } from "./parts/cache-stats.ts";
 import { FolderFleet } from "./processes/folder-fleet.ts";
 

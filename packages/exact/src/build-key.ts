@@ -1,5 +1,5 @@
-import { hash } from "node:crypto";
 import { checkNumber, checkString, outOfRange } from "@cache/core/arguments";
+import { codedError } from "@cache/core/errors";
 import {
   optionalString,
   otherFields,
@@ -21,7 +21,11 @@ export interface KeyFields extends ScopeFields {
 
 const KEY_FIELDS = [...SCOPE_FIELDS, "subject", "query", "limit", "offset", "policyHash"];
 
-/** The SHA-256 of the fields, as 64 hex digits. No content can make two inputs meet. */
+/**
+ * The SHA-256 of the fields, as 64 hex digits. No content can make two inputs meet. It needs
+ * Node.js, since a browser has no synchronous SHA-256, and elsewhere throws with the code
+ * `CACHE_NEEDS_NODE`.
+ */
 export function buildKey(fields: KeyFields): string;
 /**
  * Fields of your own, such as `userId`, join the key, nested values too. One that cannot be
@@ -37,7 +41,10 @@ export function buildKey(fields: KeyFields): string {
     optionalNumber("offset", fields.offset),
     optionalString("policyHash", fields.policyHash),
   ]);
-  return hash("sha256", encoded + otherFields("buildKey", fields, KEY_FIELDS));
+  // Not imported, so that the rest of the package can be bundled for a browser.
+  const crypto = globalThis.process?.getBuiltinModule?.("node:crypto");
+  if (!crypto) throw codedError("CACHE_NEEDS_NODE", "buildKey needs Node.js for its SHA-256");
+  return crypto.hash("sha256", encoded + otherFields("buildKey", fields, KEY_FIELDS));
 }
 
 function optionalNumber(name: string, value: number | undefined): number | null {

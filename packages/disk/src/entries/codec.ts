@@ -1,7 +1,5 @@
 import { hash } from "node:crypto";
 import { decodeValueInSteps, encodeValue } from "@cache/core/value-codec";
-import { corrupt } from "../errors.ts";
-import { pause } from "../pace.ts";
 import {
   checkBytes,
   checkLimit,
@@ -9,7 +7,9 @@ import {
   decompress,
   type SizeLimit,
   SKIPPABLE_MAGIC,
-} from "./zstd.ts";
+} from "../compression/zstd.ts";
+import { corrupt } from "../errors.ts";
+import { pause } from "../pace.ts";
 
 /*
  * zstd frames, then one skippable frame:

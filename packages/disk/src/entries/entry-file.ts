@@ -2,9 +2,9 @@ import { hash } from "node:crypto";
 import { closeSync, constants, fstatSync, openSync, readFile, readSync, type Stats } from "node:fs";
 import { promisify } from "node:util";
 import { codeOf } from "@cache/core/errors";
+import { MAX_VALUE_BYTES } from "../compression/zstd.ts";
 import { corrupt, unlessMissing } from "../errors.ts";
 import { labelLength, TAIL_BYTES } from "./codec.ts";
-import { MAX_VALUE_BYTES } from "./zstd.ts";
 
 /**
  * Files up to this many bytes are read and written synchronously. A 3 KB write and rename takes

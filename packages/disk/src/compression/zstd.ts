@@ -1,11 +1,10 @@
-import { createRequire } from "node:module";
-import { dirname, sep } from "node:path";
 import zlib from "node:zlib";
 import { checkCount, checkObject, outOfRange, wrongType } from "@cache/core/arguments";
 import { codedError, codeOf } from "@cache/core/errors";
 import { Decompress } from "fzstd";
 import { corrupt } from "../errors.ts";
 import { pause, sliceIsOver } from "../pace.ts";
+import { loadZstd } from "./zstd-instance.ts";
 
 /** The most that a value may take before compression, in bytes. */
 export const MAX_VALUE_BYTES = 256 * 1024 * 1024;
@@ -13,13 +12,10 @@ export const MAX_VALUE_BYTES = 256 * 1024 * 1024;
 export const SKIPPABLE_MAGIC = 0x184d2a50;
 
 const FRAME_MAGIC = 0xfd2fb528;
-/** On 5 KB of prose, level 3 takes half as long again to save 1%, and level -1 is 35% larger. */
-const LEVEL = 1;
 /** Input bytes per frame: about 3 ms of work, and a bound on the WebAssembly heap. */
 const FRAME_BYTES = 256 * 1024;
 /** The window that RFC 8878 asks every reader to support. fzstd allocates it before it reads. */
 const MAX_WINDOW = 8 * 1024 * 1024;
-const NO_DICTIONARY = new Uint8Array(0);
 /** Bytes from which node:zlib reads a frame: it is level at 5 KB, and a third faster at 256 KiB. */
 const NATIVE_BYTES = 64 * 1024;
 
@@ -32,61 +28,6 @@ const native: typeof zlib & {
 export interface SizeLimit {
   /** The most bytes before compression. Default and highest value: 256 MiB. */
   maxBytes?: number;
-}
-
-interface Library {
-  init(): Promise<void>;
-  createCCtx(): number;
-  createDCtx(): number;
-  compressUsingDict(
-    context: number,
-    bytes: Uint8Array,
-    dict: Uint8Array,
-    level: number,
-  ): Uint8Array;
-  decompressUsingDict(context: number, bytes: Uint8Array, dict: Uint8Array): Uint8Array;
-}
-
-interface Wasm {
-  compress(bytes: Uint8Array): Uint8Array;
-  decompress(frame: Uint8Array): Uint8Array;
-}
-
-let wasm: Promise<Wasm> | undefined;
-
-/**
- * Loads a copy of the library that nobody else can reach. A second `init()` of a shared copy, by
- * any other code in the process, would leave its functions working on one heap and its results
- * read from another.
- */
-async function loadWasm(): Promise<Wasm> {
-  const require = createRequire(import.meta.url);
-  const entry = require.resolve("@bokuweb/zstd-wasm");
-  const uncache = (): typeof require.cache => {
-    const own = Object.entries(require.cache).filter(([id]) => id.startsWith(dirname(entry) + sep));
-    for (const [id] of own) delete require.cache[id];
-    return Object.fromEntries(own);
-  };
-  const shared = uncache();
-  const library: Library = require(entry);
-  uncache();
-  Object.assign(require.cache, shared);
-
-  await library.init();
-  // Only the dictionary functions reuse a context, which saves a third on small values.
-  const [writer, reader] = [library.createCCtx(), library.createDCtx()];
-  return {
-    compress: (bytes) => library.compressUsingDict(writer, bytes, NO_DICTIONARY, LEVEL),
-    decompress: (frame) => library.decompressUsingDict(reader, frame, NO_DICTIONARY),
-  };
-}
-
-function getWasm(): Promise<Wasm> {
-  wasm ??= loadWasm().catch((error: unknown) => {
-    wasm = undefined;
-    throw error;
-  });
-  return wasm;
 }
 
 /** Accepts bytes, and views them as a Buffer. */
@@ -111,7 +52,7 @@ export function isZstdFrame(bytes: Uint8Array): boolean {
 
 /** Compresses into frames that each state their size, letting the event loop turn between them. */
 export async function compressFrames(bytes: Uint8Array): Promise<Uint8Array[]> {
-  const { compress } = await getWasm();
+  const { compress } = await loadZstd();
   const frames: Uint8Array[] = [];
   for (let start = 0; start === 0 || start < bytes.length; start += FRAME_BYTES) {
     while (sliceIsOver()) await pause();
@@ -134,7 +75,7 @@ export async function compress(bytes: Uint8Array): Promise<Uint8Array> {
 export async function decompress(bytes: Uint8Array, options: SizeLimit = {}): Promise<Uint8Array> {
   const input = checkBytes(bytes);
   const maxBytes = checkLimit(options);
-  const library = await getWasm();
+  const library = await loadZstd();
   const parts: Uint8Array[] = [];
   let total = 0;
   const reserve = (size: number): void => {
@@ -154,7 +95,7 @@ export async function decompress(bytes: Uint8Array, options: SizeLimit = {}): Pr
         parts.push(
           size >= NATIVE_BYTES && native.zstdDecompressSync
             ? native.zstdDecompressSync(frame, { maxOutputLength: size })
-            : library.decompress(frame),
+            : library.decompress(frame, size),
         );
         continue;
       }
