@@ -10,8 +10,17 @@ test("the disk cache reads back what cacache does, evicts at both sizes and keep
   const { ratios, values } = await smokeRun("disk", { files });
   expect(ratios).toMatchObject([
     { subject: "@cache/disk", peer: "cacache", target: 2.5 },
-    { subject: "@cache/disk", peer: "cacache", target: 2.5 },
+    { subject: "@cache/disk", peer: "cacache", target: 3 },
+    { subject: "@cache/disk", peer: "cacache", target: 1 },
+    { subject: "@cache/disk", peer: "cacache", target: 1 },
+    { subject: "larger", peer: "smaller" },
     { subject: "larger", peer: "smaller" },
   ]);
-  expect(values.map(({ atMost }) => atMost)).toEqual([500, undefined, ...new Array(8).fill(20)]);
+  expect(values.map(({ atMost }) => atMost)).toEqual([
+    200,
+    500,
+    undefined,
+    undefined,
+    ...new Array(8).fill(10),
+  ]);
 });

@@ -1,8 +1,9 @@
 import { parseArgs } from "node:util";
 import { codedError, codeOf } from "@cache/core/errors";
+import { checkDiskOptions } from "./disk-options.ts";
 import { holdsCache } from "./entries/cache-tag.ts";
-import { EntryDirectory } from "./entries/entry-directory.ts";
-import { checkFolder } from "./files.ts";
+import { EntryStore } from "./entries/entry-store.ts";
+import { checkFolder } from "./files/files.ts";
 
 const USAGE = `Usage: cache-disk stats | verify | clear DIR [--json]
 
@@ -23,20 +24,20 @@ export interface Outcome {
   stderr: string;
 }
 
-type Command = (directory: EntryDirectory) => Promise<object>;
+type Command = (store: EntryStore) => Promise<object>;
 
 const COMMANDS: Record<string, Command> = {
-  async stats({ lru }) {
-    await lru.rescan();
-    const { entries, bytes } = lru.stats();
+  async stats({ folder: { cap } }) {
+    await cap.rescan();
+    const { entries, bytes } = cap.stats();
     return { entries, bytes };
   },
-  verify: (directory) => directory.verify(),
-  async clear(directory) {
-    await directory.lru.rescan();
-    const { entries, bytes } = directory.lru.stats();
-    await directory.sweep("");
-    await directory.tidy();
+  verify: (store) => store.verify(),
+  async clear(store) {
+    await store.folder.cap.rescan();
+    const { entries, bytes } = store.folder.cap.stats();
+    await store.deletePrefix("", undefined);
+    await store.close();
     return { removed: entries, bytes };
   },
 };
@@ -59,15 +60,9 @@ function parse(args: string[]): { command: Command; dir: string } | "help" {
 async function execute(command: Command, dir: string): Promise<object> {
   if (!holdsCache(dir)) throw codedError("CACHE_NOT_FOUND", `there is no cache in ${dir}`);
   // The cap and the tokens are the program's to know, so nothing here evicts or compares them.
-  const directory = new EntryDirectory({
-    dir,
-    maxBytes: 0,
-    tokens: new Map(),
-    now: Date.now,
-    logger: { warn() {} },
-  });
-  await directory.lru.open();
-  return { dir, ...(await command(directory)) };
+  const store = new EntryStore(checkDiskOptions({ dir, maxBytes: 0, logger: { warn() {} } }));
+  await store.folder.cap.open();
+  return { dir, ...(await command(store)) };
 }
 
 /** Runs `cache-disk` with these arguments. Never rejects. */

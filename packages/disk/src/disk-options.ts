@@ -1,8 +1,14 @@
-import { checkMilliseconds, checkObject, checkOptionalFunction } from "@cache/core/arguments";
+import {
+  checkMilliseconds,
+  checkNumber,
+  checkObject,
+  checkOptionalFunction,
+} from "@cache/core/arguments";
 import { type Logger, safeLogger } from "@cache/core/logger";
 import { knownOptions } from "@cache/core/unknown-option";
-import type { DirectorySettings } from "./entries/entry-directory.ts";
-import { checkFolder } from "./files.ts";
+import { DEFAULT_MAX_BYTES } from "./cap/cap.ts";
+import { checkFlag } from "./cap/size-cap-lru.ts";
+import { checkFolder } from "./files/files.ts";
 import { AsyncWriter } from "./parts/async-writer.ts";
 import { checkTokens, type Tokens } from "./parts/versioned-dir.ts";
 
@@ -12,6 +18,7 @@ const OPTIONS: readonly string[] = [
   "tokens",
   "ttl",
   "writeBehind",
+  "readOnly",
   "now",
   "logger",
 ];
@@ -20,7 +27,10 @@ const OPTIONS: readonly string[] = [
 export interface DiskOptions {
   /** A new or empty folder, or one that a DiskCache made. */
   dir: string;
-  /** The cap on the sizes of the folder's files. Default: 200 MiB. Zero or less means no cap. */
+  /**
+   * The cap on what the folder takes on the disk, as `du` counts it. Default: 200 MiB. Zero or less
+   * means no cap, and one below 64 KiB counts only the files' sizes.
+   */
   maxBytes?: number;
   /** Versions of whatever the values depend on. Opening with other tokens empties the cache. */
   tokens?: Tokens;
@@ -31,30 +41,42 @@ export interface DiskOptions {
    * True means 4 workers and a queue of 1,024.
    */
   writeBehind?: boolean | { workers?: number; queueSize?: number };
+  /**
+   * Opens any cache that can be read, and never writes to it. A missing folder is an empty cache.
+   * Calls that would change it reject with the code `CACHE_READ_ONLY`. Default: false.
+   */
+  readOnly?: boolean;
   /** The clock for expiry, in epoch milliseconds. Default: `Date.now`. */
   now?: () => number;
-  /** Hears of damaged entries, and of failures that the cache works around. */
+  /** Hears of damaged entries, of values too large for the cap, and of failures that the cache works around. */
   logger?: Logger;
 }
 
 /** Options after their checks. */
-export interface DiskSettings extends DirectorySettings {
+export interface DiskSettings {
+  dir: string;
+  maxBytes: number;
+  tokens: Map<string, string>;
+  readOnly: boolean;
+  now: () => number;
+  logger: Logger;
   ttl: number;
   writer: AsyncWriter | undefined;
 }
 
-/** Checks the options and fills in the defaults. `maxBytes` is left to SizeCapLru. */
+/** Checks the options and fills in the defaults. */
 export function checkDiskOptions(options: DiskOptions): DiskSettings {
-  const { ttl = Number.POSITIVE_INFINITY, writeBehind = false } = knownOptions(
-    "DiskCache",
-    options,
-    OPTIONS,
-  );
+  const {
+    maxBytes = DEFAULT_MAX_BYTES,
+    ttl = Number.POSITIVE_INFINITY,
+    writeBehind = false,
+  } = knownOptions("DiskCache", options, OPTIONS);
   const queue = typeof writeBehind === "boolean" ? {} : checkObject("writeBehind", writeBehind);
   knownOptions("DiskCache's writeBehind", queue, ["workers", "queueSize"]);
   return {
     dir: checkFolder("dir", options.dir),
-    maxBytes: options.maxBytes,
+    maxBytes: checkNumber("maxBytes", maxBytes),
+    readOnly: checkFlag("readOnly", options.readOnly),
     tokens: checkTokens(options.tokens),
     ttl: checkMilliseconds("ttl", ttl),
     writer: writeBehind ? new AsyncWriter(queue.workers, queue.queueSize) : undefined,

@@ -11,6 +11,23 @@ export function isMissing(error: unknown): boolean {
   return code === "ENOENT" || code === "ENOTDIR";
 }
 
+/** Whether a write failed because the disk, or the user's share of it, is full. */
+export function isFull(error: unknown): boolean {
+  const code = codeOf(error);
+  return code === "ENOSPC" || code === "EDQUOT";
+}
+
+/** Whether a write failed because this user may not write there. */
+export function isDenied(error: unknown): boolean {
+  const code = codeOf(error);
+  return code === "EACCES" || code === "EROFS" || code === "EPERM";
+}
+
+/** The error of a call that would change a cache which was opened with `readOnly`. */
+export function readOnlyError(): Error {
+  return codedError("CACHE_READ_ONLY", "the cache was opened with readOnly");
+}
+
 /** The result of a file operation, or undefined if its path leads nowhere. */
 export function unlessMissing<T>(operation: () => T): T | undefined {
   try {

@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
 import { createHash, hash } from "node:crypto";
 import { once } from "node:events";
-import {
+import fs, {
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -10,6 +11,7 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, onTestFinished, vi } from "vitest";
@@ -46,6 +48,45 @@ export const filesIn = (dir) =>
 export const sizeOf = (paths) => paths.reduce((sum, path) => sum + statSync(path).size, 0);
 export const entriesIn = (dir) => filesIn(dir).filter((path) => path.endsWith(".zst"));
 export const debrisIn = (dir) => filesIn(dir).filter((p) => /\.(tmp|lock|dirty|sweep)$/.test(p));
+
+const pathsIn = (dir) => [
+  dir,
+  ...readdirSync(dir, { recursive: true }).map((name) => join(dir, name)),
+];
+
+/** The bytes that a folder takes on the disk, counted as `du` does. */
+export const du = (dir) =>
+  pathsIn(dir).reduce(
+    (sum, path) => sum + (lstatSync(path, { throwIfNoEntry: false })?.blocks ?? 0) * 512,
+    0,
+  );
+
+/** Everything about a folder that a write would change. */
+export const stateOf = (dir) =>
+  pathsIn(dir).map((path) => {
+    const { uid, size, mtimeMs } = lstatSync(path);
+    return { path, uid, size, mtimeMs };
+  });
+
+export const failure = (code) => Object.assign(new Error(`injected ${code}`), { code });
+
+/** Calls `before` ahead of each call of an `fs` function, until the test ends or the result is called. */
+export function intercept(name, before) {
+  const real = fs[name];
+  const restore = () => {
+    fs[name] = real;
+    syncBuiltinESMExports();
+  };
+  fs[name] = (...args) => {
+    before(...args);
+    return real(...args);
+  };
+  syncBuiltinESMExports();
+  onTestFinished(restore);
+  return restore;
+}
+
+export const bytesOf = async (stream) => Buffer.concat(await stream.toArray());
 
 export function put(path, content = "x", modified = undefined) {
   mkdirSync(dirname(path), { recursive: true });

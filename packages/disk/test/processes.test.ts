@@ -169,7 +169,7 @@ describe("a failing disk", () => {
       `${HELPERS} ${open({ dir })}
       await cache.set("k", "old");
       const behind = await disk.DiskCache.open(${JSON.stringify({ dir, writeBehind: true })});
-      await behind.set("k", randomBytes(50_000));
+      await behind.set("queued", randomBytes(50_000));
       const results = [
         await code(cache.set("k", randomBytes(50_000))),
         await code(cache.set("k", randomBytes(500_000))),

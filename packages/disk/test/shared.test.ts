@@ -5,7 +5,7 @@ import { loadsSuite } from "@cache/core/testing/loads-suite";
 import { seededRandom } from "@cache/core/testing/random";
 import { listingSuite } from "@cache/core/testing/store-suite";
 import { describe, expect, it, vi } from "vitest";
-import { filesIn, openCache, runProcess, sizeOf, startProcess } from "./fixture.ts";
+import { du, filesIn, openCache, runProcess, sizeOf, startProcess, stateOf } from "./fixture.ts";
 
 loadsSuite("DiskCache", {}, async () => {
   const { cache } = await openCache();
@@ -166,14 +166,47 @@ it("passes a lease on when its holder releases it or is killed, and leaves nothi
   expect(filesIn(join(dir, ".cache-disk", "leases"))).toEqual([]);
 });
 
-it("evicts the expired entries that it wrote before any live one", async () => {
-  let time = 0;
-  const { cache } = await openCache({ maxBytes: 60_000, now: () => time });
-  const lasting = Array.from({ length: 100 }, (_, i) => `lasting ${i}`);
-  for (const key of lasting) await cache.set(key, key);
-  for (let i = 0; i < 2000; i++) {
-    await cache.set(`brief ${i}`, i, { ttl: 1 });
-    time += 2;
+it("keeps the log within a part of the cap, and counts it", async () => {
+  const maxBytes = 256 * 1024;
+  const { cache, dir } = await openCache({ maxBytes });
+  const { watermarks } = cache.shared();
+  const stamp = watermarks.stampAll();
+  watermarks.advance("tag");
+  for (let i = 0; i < 60; i++) await cache.set(`k${i}`, i);
+  for (let i = 0; i < 500; i++) await watermarks.announce(`${i}`.padEnd(1000));
+  expect(["tag", "other"].map((name) => watermarks.isCurrent(stamp, name))).toEqual([false, true]);
+  await cache.close();
+  expect(sizeOf(logsIn(dir))).toBeLessThan(maxBytes / 5);
+  expect(du(dir)).toBeLessThanOrEqual(cache.stats().diskBytes);
+  expect(cache.stats().diskBytes).toBeLessThanOrEqual(maxBytes);
+});
+
+it("voids every stamp when the advances outgrow their part of the cap", async () => {
+  const { cache, dir } = await openCache({ maxBytes: 256 * 1024 });
+  const { watermarks } = cache.shared();
+  const stamp = watermarks.stampAll();
+  for (let i = 0; i < 200; i++) {
+    watermarks.advance(`${i}`.padEnd(1000));
+    await watermarks.flush();
   }
-  expect(await cache.getMany(lasting)).toEqual(lasting);
+  expect(watermarks.isCurrent(stamp, "0".padEnd(1000))).toBe(false);
+  expect(sizeOf(logsIn(dir))).toBeLessThan(52_000);
+});
+
+it("follows the log with readOnly, and adds nothing to it", async () => {
+  const { watermarks, dir } = await openShared();
+  const stamp = watermarks.stampAll();
+  const reader = (await openCache({ dir, readOnly: true })).cache.shared();
+  watermarks.advance("a");
+  await watermarks.flush();
+  const before = stateOf(dir);
+  await reader.watermarks.flush();
+  expect(["a", "b"].map((name) => reader.watermarks.isCurrent(stamp, name))).toEqual([false, true]);
+  await (await reader.lease.acquire("k")).release();
+  await expect(reader.watermarks.announce("b")).rejects.toMatchObject({ code: "CACHE_READ_ONLY" });
+  expect(stateOf(dir)).toEqual(before);
+
+  appendFileSync(logsIn(dir)[0], "cut off");
+  await reader.watermarks.flush();
+  expect(reader.watermarks.isCurrent(stamp, "b")).toBe(false);
 });

@@ -1,11 +1,30 @@
-import { existsSync, lstatSync, readFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { unlessMissing } from "../errors.ts";
-import { discardFile, replaceFile } from "../files.ts";
+import { discardFile, replaceFile } from "../files/files.ts";
+import { OpenFile } from "../files/open-file.ts";
 import { pause, sliceIsOver } from "../pace.ts";
-import { listShards, shardedPath } from "../parts/sharded-path.ts";
+import { hashesIn, shardedPath, shardOf, shardsIn } from "../parts/sharded-path.ts";
 import { Claim, listOwned, ownedPath, removeAbandoned } from "../processes/owned-file.ts";
-import { formatIndex, isIntact, parseIndex, stampOf, type Usage } from "./index-file.ts";
+import {
+  formatIndex,
+  identityOf,
+  isIntact,
+  type Note,
+  parseIndex,
+  STAMP_BYTES,
+  stampOf,
+  type Usage,
+} from "./index-file.ts";
+
+/** Changes that may stay unsaved, in an index with fewer entries. A larger one allows as many as it has. */
+const MIN_UNSAVED_CHANGES = 1024;
+/**
+ * Milliseconds for which a folder must have been unchanged before its time is believed to show the
+ * next change. File systems that keep fractions of a second count in steps of up to 16 ms, and the
+ * others in steps of up to two seconds.
+ */
+const SETTLED = { fine: 100, coarse: 2100 };
 
 /** Where the files are, and whether to believe the index about them. */
 export interface IndexSettings {
@@ -13,6 +32,10 @@ export interface IndexSettings {
   ext: string;
   trustIndex: boolean;
   now: () => number;
+  /** What a file adds to `cost`. */
+  costOf(usage: Usage): number;
+  /** Whether to save version 2 of the index, which has the notes. */
+  savesNotes: boolean;
 }
 
 /**
@@ -29,12 +52,21 @@ export class SharedIndex {
   readonly folder: string;
   entries = new Map<string, Usage>();
   bytes = 0;
+  /** The sum of the files' `costOf`. */
+  cost = 0;
+  /** Whether a process that counts the disk's blocks has written here. It never turns false. */
+  countsBlocks = false;
   readonly #settings: IndexSettings;
   readonly #path: string;
   /** Hashes added, resized or removed since the last save. */
   readonly #changed = new Set<string>();
   /** Dead owners' dirty files, which go once what they hid has been saved. */
   readonly #recovered = new Set<string>();
+  /** For the shards whose files are all in `entries`, the time of their last change. */
+  #listed = new Map<string, number>();
+  #savedCount = 0;
+  /** The start of the index file, whole or not, when it was last read. */
+  #seen: string | undefined;
   #unsaved = false;
   #stamp: string | undefined;
   #dirty: Claim | undefined;
@@ -52,6 +84,11 @@ export class SharedIndex {
     return this.#unsaved || this.#dirty !== undefined || this.#recovered.size > 0;
   }
 
+  /** Whether the unsaved changes are so many that a save costs little for each of them. */
+  get isSaveDue(): boolean {
+    return this.#changed.size > Math.max(MIN_UNSAVED_CHANGES, this.#savedCount);
+  }
+
   markDirty(): void {
     try {
       this.#dirty ??= new Claim(this.folder, "dirty");
@@ -67,9 +104,11 @@ export class SharedIndex {
   }
 
   /** Adds or replaces a hash; `used` defaults to now. */
-  put(hash: string, size: number, used: number = this.#tick()): void {
-    this.bytes += size - (this.entries.get(hash)?.size ?? 0);
-    this.entries.set(hash, { size, used, listedBy: 0 });
+  put(hash: string, size: number, note?: Note, used: number = this.#tick()): void {
+    const usage = { size, used, listedBy: 0, note };
+    this.#count(this.entries.get(hash), -1);
+    this.#count(usage, 1);
+    this.entries.set(hash, usage);
     this.#changed.add(hash);
     this.#unsaved = true;
   }
@@ -84,7 +123,7 @@ export class SharedIndex {
 
   /** Notes even a hash that is unknown here, because another process may have saved it. */
   drop(hash: string): void {
-    this.bytes -= this.entries.get(hash)?.size ?? 0;
+    this.#count(this.entries.get(hash), -1);
     if (this.entries.delete(hash)) this.#unsaved = true;
     this.#changed.add(hash);
   }
@@ -97,6 +136,7 @@ export class SharedIndex {
     for (const { path, owner } of suspects) if (owner === "dead") this.#recovered.add(path);
     if (found && this.#settings.trustIndex) return;
     await this.#scan(suspects.length > 0);
+    this.#savedCount = this.entries.size;
   }
 
   /** Takes in what other processes have saved or left behind. Call it under the lock. */
@@ -120,19 +160,30 @@ export class SharedIndex {
     return locks.some(({ owner }) => owner === "dead") || this.#crashed().length > 0;
   }
 
-  /** Writes the index if it has changed. Call it under the lock, after `merge`. */
-  save(): void {
+  /** Whether another process, running or stopped, has writes that it has not saved. */
+  hasOtherWriters(): boolean {
+    return listOwned(this.folder, "dirty").some(({ path }) => path !== this.#dirty?.path);
+  }
+
+  /**
+   * Writes the index if it has changed. Call it after `merge`. Returns false, and writes nothing, if
+   * another process has saved since then, which it can once it has stopped waiting for the lock.
+   */
+  save(): boolean {
     if (this.#unsaved) {
-      const bytes = formatIndex(this.entries);
-      replaceFile(this.#path, ownedPath(this.folder, "tmp"), bytes);
+      const bytes = formatIndex(this.entries, this.#settings.savesNotes ? this : undefined);
+      const isUnchanged = (): boolean => this.#readStamp() === this.#seen;
+      if (!replaceFile(this.#path, ownedPath(this.folder, "tmp"), bytes, isUnchanged)) return false;
       this.#stamp = stampOf(bytes);
     }
+    this.#savedCount = this.entries.size;
     this.#unsaved = false;
     this.#changed.clear();
     this.#dirty?.release();
     this.#dirty = undefined;
     for (const path of this.#recovered) discardFile(path);
     this.#recovered.clear();
+    return true;
   }
 
   /** Believes nothing: the files, the saved index and the dirty file may all have been removed. */
@@ -142,10 +193,25 @@ export class SharedIndex {
     await this.#scan(true);
   }
 
+  /** Takes in the files that have come or gone, whoever did that. It lists only the shards that changed. */
+  refresh(): Promise<void> {
+    return this.#scan(false);
+  }
+
   /** Adds the files that the index lacks and drops those that have gone; `all` measures the rest too. */
   async #scan(all: boolean): Promise<void> {
     const scan = ++this.#scans;
-    for (const hashes of listShards(this.#settings.dir, this.#settings.ext)) {
+    const { dir, ext } = this.#settings;
+    const unchanged = new Set<string>();
+    const listed = new Map<string, number>();
+    for (const shard of shardsIn(dir)) {
+      const changedAt = settledTimeOf(join(dir, shard));
+      if (changedAt !== undefined) listed.set(shard, changedAt);
+      if (!all && changedAt !== undefined && changedAt === this.#listed.get(shard)) {
+        unchanged.add(shard);
+        continue;
+      }
+      const hashes = hashesIn(dir, shard, ext);
       const doubtful: string[] = [];
       for (const hash of hashes) {
         const usage = this.entries.get(hash);
@@ -162,9 +228,10 @@ export class SharedIndex {
     // Measured, not dropped: one may have been written since its folder was listed.
     const unlisted: string[] = [];
     this.entries.forEach(({ listedBy }, hash) => {
-      if (listedBy !== scan) unlisted.push(hash);
+      if (listedBy !== scan && !unchanged.has(shardOf(hash))) unlisted.push(hash);
     });
     await this.#measure(unlisted);
+    this.#listed = listed;
   }
 
   async #measure(hashes: string[]): Promise<void> {
@@ -175,9 +242,17 @@ export class SharedIndex {
       const usage = this.entries.get(hash);
       if (!status?.isFile()) {
         if (usage) this.drop(hash);
-      } else if (status.size !== usage?.size) {
+      } else if (
+        status.size !== usage?.size ||
+        (usage.note && usage.note.identity !== identityOf(status))
+      ) {
         const modified = Math.min(status.mtimeMs, Date.now() + 1);
-        this.put(hash, status.size, Math.max(usage?.used ?? 0, Math.floor(modified * 1000)));
+        this.put(
+          hash,
+          status.size,
+          undefined,
+          Math.max(usage?.used ?? 0, Math.floor(modified * 1000)),
+        );
       }
     }
   }
@@ -187,27 +262,53 @@ export class SharedIndex {
     const index = bytes && parseIndex(bytes);
     this.#stamp = index?.stamp;
     if (!index) return false;
+    this.#listed.clear();
+    this.countsBlocks ||= index.countsBlocks;
     for (const hash of this.#changed) {
       const own = this.entries.get(hash);
       if (own) index.entries.set(hash, own);
       else if (index.entries.delete(hash)) this.#unsaved = true;
     }
-    this.bytes = 0;
-    for (const { size } of index.entries.values()) this.bytes += size;
-    for (const [hash, { used }] of this.entries) {
+    for (const [hash, { size, used, note }] of this.entries) {
       const saved = index.entries.get(hash);
       if (saved && saved.used < used) saved.used = used;
+      // A writer of version 1 saves no notes.
+      if (saved?.size === size) saved.note ??= note;
     }
+    this.bytes = 0;
+    this.cost = 0;
+    for (const usage of index.entries.values()) this.#count(usage, 1);
     this.entries = index.entries;
     return true;
   }
 
+  #count(usage: Usage | undefined, sign: 1 | -1): void {
+    if (!usage) return;
+    this.bytes += sign * usage.size;
+    this.cost += sign * this.#settings.costOf(usage);
+  }
+
   /** An index that cannot be read, for whatever reason, can be rebuilt. */
   #read(): Buffer | undefined {
+    let bytes: Buffer | undefined;
     try {
-      return readFileSync(this.#path);
+      bytes = readFileSync(this.#path);
+    } catch {
+      // As if it were missing.
+    }
+    this.#seen = bytes && stampOf(bytes);
+    return bytes;
+  }
+
+  #readStamp(): string | undefined {
+    let file: OpenFile | undefined;
+    try {
+      file = OpenFile.open(this.#path);
+      return file && stampOf(file.bytesAt(0, STAMP_BYTES));
     } catch {
       return undefined;
+    } finally {
+      file?.release();
     }
   }
 
@@ -223,4 +324,13 @@ export class SharedIndex {
     this.#lastTick = Math.max(this.#lastTick + 1, Math.floor(this.#settings.now() * 1000));
     return this.#lastTick;
   }
+}
+
+/** When a folder last changed, if any later change is sure to give another time. */
+function settledTimeOf(folder: string): number | undefined {
+  const status = unlessMissing(() => statSync(folder));
+  if (!status) return undefined;
+  // An archiver can set the first back, and some file systems keep the second as the time of creation.
+  const time = Math.max(status.mtimeMs, status.ctimeMs);
+  return Date.now() - time > (time % 1000 === 0 ? SETTLED.coarse : SETTLED.fine) ? time : undefined;
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { codedError, codeOf } from "@cache/core/errors";
 import { unlessMissing } from "../errors.ts";
-import { makeFolder, replaceFile } from "../files.ts";
+import { makeFolder, replaceFile } from "../files/files.ts";
 import { ENTRIES, TOKEN_EXTENSION } from "../parts/versioned-dir.ts";
 import { isOwnedName, ownedPath } from "../processes/owned-file.ts";
 

@@ -5,6 +5,7 @@ import {
   checkLimit,
   compressFrames,
   decompress,
+  MAX_VALUE_BYTES,
   type SizeLimit,
   SKIPPABLE_MAGIC,
 } from "../compression/zstd.ts";
@@ -17,8 +18,10 @@ import { pause } from "../pace.ts";
  * docs/disk-format.md has the whole layout.
  */
 const VERSION = 1;
+/** The version in the tail of a stream's file, which has another layout before its label. */
+export const STREAM_VERSION = 2;
 const HEAD_BYTES = 8;
-const CHECKSUM_BYTES = 16;
+export const CHECKSUM_BYTES = 16;
 /** Bytes after the label. */
 export const TAIL_BYTES = 8 + CHECKSUM_BYTES;
 
@@ -42,11 +45,19 @@ export async function seal(packed: Uint8Array, label: Uint8Array): Promise<Buffe
   return file;
 }
 
+/** Whether the last bytes of a file say that it holds a stream. */
+export function isStream(end: Buffer): boolean {
+  return (
+    end.length >= TAIL_BYTES && end.readUInt32LE(end.length - TAIL_BYTES + 4) === STREAM_VERSION
+  );
+}
+
 /** The length of the label, from the last bytes of a sealed file of `fileSize` bytes. */
 export function labelLength(end: Buffer, fileSize: number): number {
   if (end.length < TAIL_BYTES) throw corrupt("it is cut short");
   const length = end.readUInt32LE(end.length - TAIL_BYTES);
-  if (HEAD_BYTES + length + TAIL_BYTES > fileSize) throw corrupt("its label does not fit");
+  if (HEAD_BYTES + length + TAIL_BYTES > fileSize || length > 2 * MAX_VALUE_BYTES)
+    throw corrupt("its label does not fit");
   return length;
 }
 
@@ -58,16 +69,11 @@ export function unseal(file: Buffer): { frames: Buffer; label: Buffer } {
     throw corrupt("its checksum does not match");
   }
   const version = file.readUInt32LE(labelEnd + 4);
-  if (version !== VERSION) throw corrupt(`it has format ${version}, and only ${VERSION} is known`);
+  if (version !== VERSION) throw corrupt(`it has format ${version}, and a value has ${VERSION}`);
   return {
     frames: file.subarray(0, labelStart - HEAD_BYTES),
     label: file.subarray(labelStart, labelEnd),
   };
-}
-
-/** The value in the frames of an unsealed file. */
-export async function unpack(frames: Buffer, options?: SizeLimit): Promise<unknown> {
-  return decodeValueInSteps(await decompress(frames, options), pause);
 }
 
 /**
@@ -86,5 +92,5 @@ export async function encode(value: unknown, options: SizeLimit = {}): Promise<U
  * @throws Error with the code `CACHE_CORRUPT` or `CACHE_VALUE_TOO_LARGE`.
  */
 export async function decode(bytes: Uint8Array, options: SizeLimit = {}): Promise<unknown> {
-  return unpack(unseal(checkBytes(bytes)).frames, options);
+  return decodeValueInSteps(await decompress(unseal(checkBytes(bytes)).frames, options), pause);
 }

@@ -1,86 +1,138 @@
-import { expiryAfter, hasExpired, NEVER } from "@cache/core/expiry-queue";
-import type { StoreEntry, StoreSetOptions } from "@cache/core/store";
-import { decodeValueInSteps } from "@cache/core/value-codec";
+import type { Readable } from "node:stream";
+import { expiryAfter, hasExpired } from "@cache/core/expiry-queue";
+import type { StoreSetOptions } from "@cache/core/store";
 import type { DiskSettings } from "../disk-options.ts";
-import { PacedGate, pause } from "../pace.ts";
-import { EntryDirectory, type VerifyReport } from "./entry-directory.ts";
+import { StreamDraft } from "../streams/stream-draft.ts";
+import { CacheFolder } from "./cache-folder.ts";
+import { hashOf } from "./entry-file.ts";
+import { EntryReader, type Found, foundIn, streamOf } from "./entry-reader.ts";
+import { EntrySet, type VerifyReport } from "./entry-set.ts";
+import { EntryWriter } from "./entry-writer.ts";
 import { KeyOrder } from "./key-order.ts";
 import { type Write, WriteBehind } from "./write-behind.ts";
 
-/** Reads and writes under way at once, each with one open file: twice Node.js's thread pool. */
-const MAX_OPEN_FILES = 8;
 /** With 1% of a value and two bytes per character of its key, more than a file adds to the value. */
 const MAX_FRAMING_BYTES = 64;
 
 /**
- * Puts one process's operations on an `EntryDirectory` in order: those on one key take effect as
- * they were called, whether they are queued or direct, and only a few have a file open at once.
+ * Puts one process's operations on a folder in order: those on one key take effect as they were
+ * called, whether they are queued or direct, and only a few have a file open at once.
  */
 export class EntryStore {
-  readonly directory: EntryDirectory;
-  /** When the last write landed, in seconds since the epoch. */
-  lastWriteUnix = 0;
+  readonly folder: CacheFolder;
+  readonly reader: EntryReader;
+  readonly writer: EntryWriter;
   /** False makes every later write direct, whatever `writeBehind` says. */
   mayQueue = true;
   readonly #settings: DiskSettings;
+  readonly #set: EntrySet;
   readonly #order = new KeyOrder();
-  readonly #files = new PacedGate(MAX_OPEN_FILES);
   readonly #behind: WriteBehind | undefined;
 
   constructor(settings: DiskSettings) {
     this.#settings = settings;
-    this.directory = new EntryDirectory(settings);
+    this.folder = new CacheFolder(settings);
+    this.reader = new EntryReader(this.folder);
+    this.writer = new EntryWriter(this.folder);
+    this.#set = new EntrySet(this.folder);
     this.#behind = settings.writer && new WriteBehind(settings.writer, this.#order);
   }
 
-  async read(key: string): Promise<StoreEntry<unknown> | undefined> {
+  /** Makes or checks the folder, and finishes whatever a killed process left undone. */
+  async open(): Promise<void> {
+    await this.folder.open();
+    await this.#set.finishSweeps();
+    await this.folder.tidy();
+  }
+
+  async read(key: string): Promise<Found | undefined> {
     const queued = this.#behind?.get(key);
-    const entry = await (queued
-      ? this.#readQueued(queued)
-      : this.#onFile(key, () => this.directory.read(key)));
-    return entry?.expiresAt === NEVER ? { value: entry.value } : entry;
+    if (queued) return this.#readQueued(queued);
+    return this.#set.isHidden(key) ? undefined : this.#onFile(key, () => this.reader.read(key));
+  }
+
+  async readStream(key: string): Promise<Readable | undefined> {
+    const queued = this.#behind?.get(key);
+    if (queued) return streamOf(await this.#readQueued(queued));
+    if (this.#set.isHidden(key)) return undefined;
+    return this.#onFile(key, () => this.reader.readStream(key));
   }
 
   /** Resolves to false, with any older value gone, if the entry has expired or cannot fit. */
   async write(key: string, packed: Uint8Array, options: StoreSetOptions): Promise<boolean> {
-    const { now, ttl: defaultTtl } = this.#settings;
-    const { ttl = defaultTtl, expiresAt: given } = options;
-    if (given === undefined ? ttl === 0 : hasExpired(given, now)) {
-      await this.delete(key);
-      return false;
-    }
+    const expiresAt = this.expiryOf(options);
+    if (expiresAt === undefined) return this.delete(key).then(() => false);
+    const queued = this.#enqueue(key, { packed, expiresAt });
+    if (queued) return queued.then(() => true);
     this.#behind?.supersede(key);
-    const write = { packed, expiresAt: given ?? expiryAfter(ttl, now) };
-    return this.#enqueue(key, write) || this.#order.onKey(key, () => this.#write(key, write));
+    return this.#order.onKey(key, () => this.writer.write(key, packed, expiresAt));
+  }
+
+  /** The expiry of an entry that is stored now, or undefined if it would be expired already. */
+  expiryOf({ ttl = this.#settings.ttl, expiresAt }: StoreSetOptions): number | undefined {
+    const { now } = this.#settings;
+    if (expiresAt === undefined) return ttl === 0 ? undefined : expiryAfter(ttl, now);
+    return hasExpired(expiresAt, now) ? undefined : expiresAt;
+  }
+
+  draft(key: string): StreamDraft {
+    return new StreamDraft(this.folder, this.writer, key);
+  }
+
+  /**
+   * Makes a stream's draft the key's entry, or with no expiry removes the key. A stream that is
+   * overtaken changes nothing, and resolves as if it had landed before the change that overtook it.
+   */
+  commit(
+    key: string,
+    draft: StreamDraft,
+    expiresAt: number | undefined,
+    isOvertaken: Promise<boolean>,
+  ): Promise<boolean> {
+    this.#behind?.supersede(key);
+    return this.#order.onKey(key, async () => {
+      if (await isOvertaken) return expiresAt !== undefined;
+      if (expiresAt === undefined) return this.folder.remove(hashOf(key)).then(() => false);
+      await draft.publish(expiresAt);
+      await this.folder.maybeEvict();
+      return true;
+    });
   }
 
   delete(key: string): Promise<boolean> {
     this.#behind?.supersede(key);
-    return this.#onFile(key, () => this.directory.delete(key));
+    return this.#onFile(key, () => this.#set.delete(key));
   }
 
   deletePrefix(prefix: string, only: ((key: string) => boolean) | undefined): Promise<void> {
     this.#behind?.supersedeAll((key) => key.startsWith(prefix) && (only?.(key) ?? true));
-    return this.#order.onPrefix(prefix, () => this.directory.sweep(prefix, only));
+    return this.#order.onPrefix(prefix, () => this.#set.sweep(prefix, only));
   }
 
   /** The live keys that start with `prefix`, once the operations called so far have ended. */
   async *keys(prefix: string): AsyncGenerator<string> {
     await this.#order.idle();
-    yield* this.directory.keys(prefix);
+    yield* this.#set.keys(prefix);
   }
 
   verify(): Promise<VerifyReport> {
-    const verify = (): Promise<VerifyReport> => this.#files.run(() => this.directory.verify());
-    return this.#order.track(this.#order.idle().then(verify));
+    return this.#order.track(this.#order.idle().then(() => this.#set.verify(this.reader)));
   }
 
-  flush(): Promise<void> {
-    return this.#order.track(this.#drain(() => this.directory.tidy()));
+  /** Counts what `shared()` has added to its log against the cap. */
+  logGrew(bytes: number): void {
+    this.folder.cap.logGrew(bytes);
+    void this.#order.track(this.folder.maybeEvict());
+  }
+
+  /** @param streams Resolves when the streams so far have been committed. */
+  flush(streams: Promise<void>): Promise<void> {
+    const idle = Promise.all([streams, this.#order.idle()]);
+    return this.#order.track(this.#drain(idle, () => this.folder.tidy()));
   }
 
   close(): Promise<void> {
-    return this.#drain(() => this.directory.close());
+    return this.#drain(this.#order.idle(), () => this.folder.close());
   }
 
   /** Logs a failure that the cache works around. */
@@ -88,37 +140,32 @@ export class EntryStore {
     this.#settings.logger.warn({ err: error, key }, `a ${action} of the disk cache failed`);
   }
 
-  async #drain(tidy: () => Promise<void>): Promise<void> {
-    await this.#order.idle();
+  async #drain(idle: Promise<unknown>, tidy: () => Promise<void>): Promise<void> {
+    await idle;
     await tidy();
     await this.#settings.writer?.flush();
   }
 
-  async #write(key: string, { packed, expiresAt }: Write): Promise<boolean> {
-    if (!(await this.#files.run(() => this.directory.write(key, packed, expiresAt)))) return false;
-    this.lastWriteUnix = Math.floor(this.#settings.now() / 1000);
-    await this.directory.maybeEvict();
-    return true;
-  }
-
-  /** Queues only a write that is sure to fit, because `set` resolves to true for it at once. */
-  #enqueue(key: string, write: Write): boolean {
-    if (!this.#behind || !this.mayQueue) return false;
+  /** Queues only a write that is sure to fit, because `set` resolves to true for it. */
+  #enqueue(key: string, write: Write): Promise<unknown> | undefined {
+    if (!this.#behind || !this.mayQueue) return undefined;
     const fileBytes = write.packed.length * 1.01 + 2 * key.length + MAX_FRAMING_BYTES;
-    const perform = (): Promise<boolean> =>
-      this.#write(key, write).catch((error: unknown) => {
-        this.warn(error, key, "write");
-        throw error;
-      });
-    return this.directory.lru.fits(fileBytes) && this.#behind.enqueue(key, write, perform);
+    if (!this.folder.cap.fits(fileBytes)) return undefined;
+    return this.#behind.enqueue(key, write, {
+      clear: () => this.folder.remove(hashOf(key)),
+      perform: () =>
+        this.writer.write(key, write.packed, write.expiresAt).catch((error: unknown) => {
+          this.warn(error, key, "write");
+          throw error;
+        }),
+    });
   }
 
-  async #readQueued({ packed, expiresAt }: Write): Promise<StoreEntry<unknown> | undefined> {
-    if (hasExpired(expiresAt, this.#settings.now)) return undefined;
-    return { value: await decodeValueInSteps(packed, pause), expiresAt };
+  async #readQueued({ packed, expiresAt }: Write): Promise<Found | undefined> {
+    return hasExpired(expiresAt, this.#settings.now) ? undefined : foundIn(packed, expiresAt);
   }
 
   #onFile<T>(key: string, operation: () => T | Promise<T>): Promise<T> {
-    return this.#order.onKey(key, () => this.#files.run(operation));
+    return this.#order.onKey(key, () => this.folder.openFiles.run(operation));
   }
 }

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { unlessMissing } from "../errors.ts";
-import { replaceFile } from "../files.ts";
+import { replaceFile } from "../files/files.ts";
 import { listOwned, ownedPath } from "../processes/owned-file.ts";
 
 /* A note is a SHA-256 and then a prefix in UTF-16. It stands while that prefix is being deleted. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { checkString, outOfRange } from "@cache/core/arguments";
-import { listFolder } from "../files.ts";
+import { listFolder } from "../files/files.ts";
 
 const HASH = /^[\w-]{1,200}$/;
 const EXTENSION = /^[\w.-]{0,50}$/;
@@ -37,17 +37,26 @@ export function shardedPath(root: string, hash: string, ext = ""): string {
     : join(root, hash.slice(0, 2), hash.slice(2) + ext);
 }
 
-/** The hashes of the files under `root`, one folder at a time. Other names are passed over. */
-export function* listShards(root: string, ext: string): Generator<string[]> {
-  for (const shard of listFolder(root)) {
-    const short = shard === SHORT_SHARD;
-    if (!short && (shard.length !== 2 || !isHash(shard))) continue;
-    const hashes: string[] = [];
-    for (const name of listFolder(join(root, shard))) {
-      if (!name.endsWith(ext)) continue;
-      const hash = (short ? "" : shard) + name.slice(0, name.length - ext.length);
-      if (isHash(hash) && (short ? hash.length < 3 : hash.length >= 3)) hashes.push(hash);
-    }
-    yield hashes;
+/** The name of the folder that holds a hash's file. */
+export function shardOf(hash: string): string {
+  return hash.length < 3 ? SHORT_SHARD : hash.slice(0, 2);
+}
+
+/** The names of the folders under `root` that can hold files. */
+export function shardsIn(root: string): string[] {
+  return listFolder(root).filter(
+    (shard) => shard === SHORT_SHARD || (shard.length === 2 && isHash(shard)),
+  );
+}
+
+/** The hashes of the files in one such folder. Other names are passed over. */
+export function hashesIn(root: string, shard: string, ext: string): string[] {
+  const short = shard === SHORT_SHARD;
+  const hashes: string[] = [];
+  for (const name of listFolder(join(root, shard))) {
+    if (!name.endsWith(ext)) continue;
+    const hash = (short ? "" : shard) + name.slice(0, name.length - ext.length);
+    if (isHash(hash) && (short ? hash.length < 3 : hash.length >= 3)) hashes.push(hash);
   }
+  return hashes;
 }

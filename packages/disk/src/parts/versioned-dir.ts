@@ -4,6 +4,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { checkObject, checkString, outOfRange, wrongType } from "@cache/core/arguments";
 import { knownOptions } from "@cache/core/unknown-option";
 import { unlessMissing } from "../errors.ts";
+import { Patience } from "../files/busy.ts";
 import {
   checkFolder,
   emptyFolder,
@@ -11,7 +12,7 @@ import {
   makeFolder,
   removeFile,
   replaceFile,
-} from "../files.ts";
+} from "../files/files.ts";
 import { lock } from "../processes/lock.ts";
 import { ownedPath, removeAbandoned } from "../processes/owned-file.ts";
 
@@ -62,6 +63,26 @@ export function checkTokens(tokens: Tokens = {}): Map<string, string> {
   return checked;
 }
 
+function storedNames(root: string): string[] {
+  return listFolder(root)
+    .filter((name) => name.endsWith(TOKEN_EXTENSION))
+    .map((name) => name.slice(0, -TOKEN_EXTENSION.length));
+}
+
+function tokenPath(root: string, name: string): string {
+  return join(root, name + TOKEN_EXTENSION);
+}
+
+/** Whether a root's token files are exactly these. */
+export function hasTokens(root: string, tokens: Map<string, string>): boolean {
+  return (
+    storedNames(root).length === tokens.size &&
+    [...tokens].every(([name, value]) =>
+      unlessMissing(() => readFileSync(tokenPath(root, name)))?.equals(Buffer.from(value)),
+    )
+  );
+}
+
 function isInside(root: string, path: string): boolean {
   const route = relative(root, path);
   return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
@@ -96,12 +117,12 @@ export class VersionedDir {
    * folder and the extras. A root with no token files is a first run, and nothing is deleted.
    */
   async open(): Promise<string> {
-    if (!this.#isCurrent()) {
+    if (!hasTokens(this.#root, this.#tokens)) {
       const claim = await lock(this.#root);
       try {
-        if (!this.#isCurrent()) await this.#renew();
+        if (!hasTokens(this.#root, this.#tokens)) await this.#renew();
       } finally {
-        claim.release();
+        claim?.release();
       }
     }
     for (const folder of this.#folders) makeFolder(folder);
@@ -113,35 +134,18 @@ export class VersionedDir {
     await rm(this.#root, REMOVE_ALL);
   }
 
-  #storedNames(): string[] {
-    return listFolder(this.#root)
-      .filter((name) => name.endsWith(TOKEN_EXTENSION))
-      .map((name) => name.slice(0, -TOKEN_EXTENSION.length));
-  }
-
-  #tokenPath(name: string): string {
-    return join(this.#root, name + TOKEN_EXTENSION);
-  }
-
-  #isCurrent(): boolean {
-    return (
-      this.#storedNames().length === this.#tokens.size &&
-      [...this.#tokens].every(([name, value]) =>
-        unlessMissing(() => readFileSync(this.#tokenPath(name)))?.equals(Buffer.from(value)),
-      )
-    );
-  }
-
   /** The tokens go last, so that a run which is killed halfway is repeated. */
   async #renew(): Promise<void> {
-    const stored = this.#storedNames();
+    const stored = storedNames(this.#root);
     if (stored.length > 0) {
       for (const path of [...this.#folders, ...this.#files]) await this.#empty(path);
     }
     removeAbandoned(this.#root);
-    for (const name of stored) if (!this.#tokens.has(name)) removeFile(this.#tokenPath(name));
+    for (const name of stored) {
+      if (!this.#tokens.has(name)) await this.#empty(tokenPath(this.#root, name));
+    }
     for (const [name, value] of this.#tokens) {
-      replaceFile(this.#tokenPath(name), ownedPath(this.#root, "tmp"), value);
+      replaceFile(tokenPath(this.#root, name), ownedPath(this.#root, "tmp"), value);
     }
   }
 
@@ -149,7 +153,7 @@ export class VersionedDir {
   async #empty(path: string): Promise<void> {
     const status = unlessMissing(() => lstatSync(path));
     if (!status || !isInside(realpathSync(this.#root), realpathSync(dirname(path)))) return;
-    if (!status.isDirectory()) removeFile(path);
+    if (!status.isDirectory()) await new Patience().retry(() => removeFile(path));
     else await emptyFolder(path);
   }
 }

@@ -1,7 +1,8 @@
 import { performance } from "node:perf_hooks";
+import type { Lease } from "@cache/core/lease";
 import { LogMarks } from "@cache/core/log-marks";
-import type { Logger } from "@cache/core/logger";
 import type { Shared } from "@cache/core/shared-watermarks";
+import type { DiskSettings } from "../disk-options.ts";
 import { FolderLease } from "./folder-lease.ts";
 import { FolderLog } from "./folder-log.ts";
 
@@ -10,17 +11,22 @@ const POLL_PAUSE = 100;
 /** Milliseconds after which a process that was too busy to poll reads the log before it answers. */
 const MAX_STALENESS = 250;
 
+/** A process that stores nothing has no result to give the others, so it takes no turn. */
+const NO_LEASE: Lease = { acquire: async () => ({ release: async () => {} }) };
+
 /** The watermarks and the lease of the processes that share a folder. */
 export class FolderFleet {
   readonly shared: Shared;
   readonly #watermarks: LogMarks;
-  readonly #lease: FolderLease;
+  readonly #lease: FolderLease | undefined;
 
-  constructor(dir: string, logger: Logger) {
+  /** @param onGrowth Hears of the bytes that this process adds to the log. */
+  constructor(settings: DiskSettings, onGrowth: (bytes: number) => void) {
+    const { dir, logger, readOnly } = settings;
     let isFailing = false;
-    this.#lease = new FolderLease(dir);
+    this.#lease = readOnly ? undefined : new FolderLease(dir);
     this.#watermarks = new LogMarks({
-      log: new FolderLog(dir, logger),
+      log: new FolderLog(settings, onGrowth),
       maxStaleness: MAX_STALENESS,
       pollPause: POLL_PAUSE,
       now: () => performance.now(),
@@ -31,12 +37,12 @@ export class FolderFleet {
         isFailing = failure !== undefined;
       },
     });
-    this.shared = { watermarks: this.#watermarks, lease: this.#lease };
+    this.shared = { watermarks: this.#watermarks, lease: this.#lease ?? NO_LEASE };
   }
 
   /** Releases the leases, and tries once more to write what is pending. Never rejects. */
   close(): Promise<unknown> {
-    this.#lease.close();
+    this.#lease?.close();
     return this.#watermarks.close();
   }
 }

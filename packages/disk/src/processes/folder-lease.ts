@@ -1,13 +1,13 @@
-import { existsSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { closedError, codeOf } from "@cache/core/errors";
 import type { HeldLease, Lease } from "@cache/core/lease";
 import { claimFolder, WORK_FOLDER } from "../entries/cache-tag.ts";
 import { hashOf } from "../entries/entry-file.ts";
 import { isMissing, unlessMissing } from "../errors.ts";
-import { discardFile, listFolder, makeFolder, NEW_PRIVATE_FILE } from "../files.ts";
+import { createFile, discardFile, listFolder, makeFolder } from "../files/files.ts";
 import { PacedGate } from "../pace.ts";
-import { isAbandoned, ownedName, RENEWAL } from "./owned-file.ts";
+import { isAbandoned, ownedName, RENEWAL, renew } from "./owned-file.ts";
 
 /**
  * Lets one of a folder's processes do a piece of work. A lease is a file that is named after its key
@@ -56,15 +56,11 @@ export class FolderLease implements Lease {
   /** Returns false if the file is there already. */
   #create(path: string, owner: string, mayMakeFolder = true): boolean {
     try {
-      writeFileSync(path, owner, NEW_PRIVATE_FILE);
+      createFile(path, owner);
       return true;
     } catch (error) {
       if (codeOf(error) === "EEXIST") return false;
-      if (!isMissing(error) || !mayMakeFolder) {
-        // A full disk can leave the file empty, and the others would wait for it.
-        discardFile(path);
-        throw error;
-      }
+      if (!isMissing(error) || !mayMakeFolder) throw error;
     }
     if (!existsSync(join(this.#dir, WORK_FOLDER))) claimFolder(this.#dir, true);
     makeFolder(this.#folder);
@@ -78,14 +74,8 @@ export class FolderLease implements Lease {
   }
 
   #renew(): void {
-    const now = new Date();
-    for (const path of this.#held.keys()) {
-      try {
-        utimesSync(path, now, now);
-      } catch {
-        // The lease is lost, which costs at most a second load.
-      }
-    }
+    // One that cannot be renewed is lost, which costs at most a second load.
+    for (const path of this.#held.keys()) renew(path);
   }
 }
 

@@ -1,13 +1,15 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { ChangeLog, Changes, Cursor, Exchanged, Logged } from "@cache/core/change-log";
 import { codedError, codeOf } from "@cache/core/errors";
 import type { Logger } from "@cache/core/logger";
 import { MAX_ANNOUNCEMENTS, MAX_DESTINATIONS } from "@cache/core/marks";
 import { randomId } from "@cache/core/random-id";
+import type { DiskSettings } from "../disk-options.ts";
 import { claimFolder, WORK_FOLDER } from "../entries/cache-tag.ts";
-import { corrupt, isMissing } from "../errors.ts";
-import { listFolder, makeFolder, NEW_PRIVATE_FILE } from "../files.ts";
+import { corrupt, isMissing, readOnlyError } from "../errors.ts";
+import { retryBlocking } from "../files/busy.ts";
+import { createFile, listFolder, makeFolder } from "../files/files.ts";
 import { LogFile, lineOf, newLogFile } from "./log-file.ts";
 import { listOwned, ownedPath } from "./owned-file.ts";
 
@@ -18,6 +20,9 @@ const FILE = "log";
 const SEAL = "sealed";
 /** Bytes of records past the size of its summary at which a generation is summarised anew. */
 const SLACK_BYTES = 64 * 1024;
+/** The part of the cap that a summary may take, and its bytes under any cap. The file grows to three times that at most. */
+const SUMMARY_PART = 1 / 16;
+const MIN_SUMMARY_BYTES = 4096;
 /** Generations that one exchange may pass through, while others keep replacing them. */
 const MAX_TRIES = 20;
 /** The furthest that a clock moves the position, so that counting on from there stays exact. */
@@ -53,12 +58,24 @@ export class FolderLog implements ChangeLog {
   readonly #work: string;
   readonly #folder: string;
   readonly #logger: Logger;
+  readonly #readOnly: boolean;
+  readonly #summaryBytes: number;
+  readonly #onGrowth: (bytes: number) => void;
   /** Where the last exchange stopped. */
   #last: Reading | undefined;
   /** The epoch while the cache's folder is gone. No other process shares it. */
   #homeless: string | undefined;
 
-  constructor(dir: string, logger: Logger) {
+  constructor(
+    { dir, logger, readOnly, maxBytes }: DiskSettings,
+    onGrowth: (bytes: number) => void,
+  ) {
+    this.#readOnly = readOnly;
+    this.#summaryBytes =
+      maxBytes > 0
+        ? Math.max(MIN_SUMMARY_BYTES, maxBytes * SUMMARY_PART)
+        : Number.POSITIVE_INFINITY;
+    this.#onGrowth = onGrowth;
     this.#dir = dir;
     this.#work = join(dir, WORK_FOLDER);
     this.#folder = join(this.#work, FOLDER);
@@ -71,17 +88,21 @@ export class FolderLog implements ChangeLog {
 
   exchange(cursor: Cursor, { advances, announcements }: Changes): Exchanged {
     const count = advances.length + announcements.length;
+    if (this.#readOnly && count > 0) throw readOnlyError();
     for (let tries = 0; tries < MAX_TRIES; tries++) {
-      const generation = Math.max(0, ...this.#generations());
-      if (generation === 0 && count === 0 && !existsSync(this.#work)) {
-        // Only a write makes a deleted folder again.
-        this.#homeless ??= randomId();
-        return { epoch: this.#homeless, news: [], forgotten: 0, top: 0, isComplete: true };
-      }
-      this.#homeless = undefined;
+      const generation = this.#generation();
+      // Only a write makes a deleted folder again.
+      if (generation === 0 && count === 0 && !existsSync(this.#work)) return this.#noLog();
       const entry: Entry = [Date.now() * 1000, randomId(), advances, announcements];
-      const reading = this.#tryGeneration(generation, count > 0 ? lineOf(entry) : undefined);
+      const line = count > 0 ? lineOf(entry) : undefined;
+      const reading = this.#readOnly
+        ? this.#look(generation)
+        : this.#tryGeneration(generation, line);
+      if (this.#readOnly && this.#generation() !== generation) continue;
+      if (this.#readOnly && reading === undefined) return this.#noLog();
       if (reading === undefined) continue;
+      if (line) this.#onGrowth(Buffer.byteLength(line));
+      this.#homeless = undefined;
       this.#last = { ...reading, news: [], top: reading.top + count };
       const { epoch, forgotten, top } = reading;
       const since = epoch === cursor.epoch ? cursor.position : 0;
@@ -91,16 +112,38 @@ export class FolderLog implements ChangeLog {
     throw codedError("CACHE_LOCKED", `the log in ${this.#folder} keeps being replaced`);
   }
 
+  #noLog(): Exchanged {
+    this.#homeless ??= randomId();
+    return { epoch: this.#homeless, news: [], forgotten: 0, top: 0, isComplete: true };
+  }
+
+  /** Reads without repairing anything, or returns `undefined` if the log is missing or damaged. */
+  #look(generation: number): Reading | undefined {
+    let file: LogFile | undefined;
+    try {
+      file = new LogFile(join(this.#folder, `${generation}`, FILE), true);
+      return read(file, this.#last?.id === file.id ? this.#last : undefined);
+    } catch (error) {
+      if (codeOf(error) !== "CACHE_CORRUPT" && !isMissing(error)) throw error;
+      this.#last = undefined;
+      return undefined;
+    } finally {
+      file?.close();
+    }
+  }
+
   /** Appends and reads, or returns `undefined` after making way for the next generation. */
   #tryGeneration(generation: number, line: string | undefined): Reading | undefined {
     let file: LogFile | undefined;
     try {
       file = new LogFile(join(this.#folder, `${generation}`, FILE));
       const last = this.#last?.id === file.id ? this.#last : undefined;
-      const isFull = last && (last.offset ?? 0) > 2 * last.summaryEnd + SLACK_BYTES;
+      const slack = Math.min(SLACK_BYTES, this.#summaryBytes);
+      const isFull = last && (last.offset ?? 0) > 2 * last.summaryEnd + slack;
       if (line) file.append(isFull ? lineOf(SEAL) : line);
       const reading = read(file, last, line);
-      if (reading.stop === "seal") this.#replace(generation, summarise(read(file)));
+      if (reading.stop === "seal")
+        this.#replace(generation, summarise(read(file), this.#summaryBytes));
       else if (reading.stop === "own" || !line) return reading;
     } catch (error) {
       if (codeOf(error) === "CACHE_CORRUPT") {
@@ -112,7 +155,7 @@ export class FolderLog implements ChangeLog {
         // Without the seal, a process that is past the damage could still be told that it has written.
         file?.append(`\n${lineOf(SEAL)}`);
       } else if (!isMissing(error)) throw error;
-      if (Math.max(0, ...this.#generations()) === generation) this.#replace(generation, newEpoch());
+      if (this.#generation() === generation) this.#replace(generation, newEpoch());
     } finally {
       file?.close();
     }
@@ -125,10 +168,10 @@ export class FolderLog implements ChangeLog {
     makeFolder(this.#folder);
     const draft = ownedPath(this.#folder, "tmp");
     try {
-      mkdirSync(draft, { mode: 0o700 });
-      writeFileSync(join(draft, FILE), newLogFile(summary), NEW_PRIVATE_FILE);
+      makeFolder(draft);
+      createFile(join(draft, FILE), newLogFile(summary));
       // A folder, because renaming one onto another that has content fails, where a file is replaced.
-      renameSync(draft, join(this.#folder, `${generation + 1}`));
+      retryBlocking(() => renameSync(draft, join(this.#folder, `${generation + 1}`)));
     } catch (error) {
       rmSync(draft, { recursive: true, force: true });
       if (!this.#generations().some((other) => other > generation)) throw error;
@@ -137,8 +180,13 @@ export class FolderLog implements ChangeLog {
     const earlier = this.#generations().filter((other) => other <= generation);
     const paths = earlier.map((other) => join(this.#folder, `${other}`));
     for (const path of [...paths, ...abandoned.map((each) => each.path)]) {
-      rmSync(path, { recursive: true, force: true });
+      retryBlocking(() => rmSync(path, { recursive: true, force: true }));
     }
+  }
+
+  /** The present one, or 0. */
+  #generation(): number {
+    return Math.max(0, ...this.#generations());
   }
 
   #generations(): number[] {
@@ -171,15 +219,21 @@ function read(file: LogFile, last?: Reading, own?: string): Reading {
   return reading;
 }
 
-/** Each destination's last advance, and the latest announcements. */
-function summarise({ epoch, top, forgotten, news }: Summary): Summary {
+/** Each destination's last advance, and the latest announcements that fit in `maxBytes` beside them. */
+function summarise({ epoch, top, forgotten, news }: Summary, maxBytes: number): Summary {
   const latest = (areAdvances: boolean): Logged[] => {
     const changes = news.filter(([, , isAdvance]) => isAdvance === areAdvances);
     return [...new Map(changes.map((change) => [change[0], change])).values()].sort(byPosition);
   };
   const [advances, announcements] = [latest(true), latest(false)];
-  if (advances.length > MAX_DESTINATIONS) return newEpoch();
-  const dropped = announcements.splice(0, Math.max(0, announcements.length - MAX_ANNOUNCEMENTS));
+  const bytesOf = (change: Logged): number => Buffer.byteLength(JSON.stringify(change)) + 1;
+  let room = advances.reduce((left, change) => left - bytesOf(change), maxBytes);
+  if (advances.length > MAX_DESTINATIONS || room < 0) return newEpoch();
+  const lastDropped = announcements.findLastIndex((change, at) => {
+    room -= bytesOf(change);
+    return room < 0 || announcements.length - at > MAX_ANNOUNCEMENTS;
+  });
+  const dropped = announcements.splice(0, lastDropped + 1);
   const kept = [...advances, ...announcements].sort(byPosition);
   return { epoch, top, forgotten: dropped.at(-1)?.[1] ?? forgotten, news: kept };
 }

@@ -1,38 +1,66 @@
 import { performance } from "node:perf_hooks";
 import { setTimeout } from "node:timers/promises";
-import { codedError } from "@cache/core/errors";
-import { discardFile } from "../files.ts";
-import { Claim, LEASE, listOwned } from "./owned-file.ts";
+import { discardFile } from "../files/files.ts";
+import { Claim, listOwned } from "./owned-file.ts";
 
-/** Milliseconds: long enough to outlast a holder that can be found dead only by its lease. */
-const PATIENCE = 2 * LEASE;
+/*
+ * The lock only spares processes from doing the same work twice: what it guards stays correct when
+ * two of them overlap. So nobody waits long for a holder, who may be stopped, or gone in a way that
+ * cannot be seen from here.
+ */
+
+/** Milliseconds of waiting for one holder, after which its lock no longer counts. */
+const HOLDER_PATIENCE = 1500;
+/** Milliseconds of waiting in all, while holders follow one another. */
+const PATIENCE = 2500;
 /** Longest pause between attempts, in milliseconds. */
 const MAX_BACKOFF = 50;
 
+/** Locks that no longer count. A holder that still runs makes its file again when it renews it. */
+const overdue = new Set<string>();
+
 /**
- * Takes a folder's lock across processes, or returns undefined if another wants it. Each contender
- * makes its own file and then looks for others: of two that overlap, at least one sees the other.
+ * The lock, or the files of the others who want it. Each contender makes its own file and then looks
+ * for others: of two that overlap, at least one sees the other.
  */
-export function tryLock(folder: string): Claim | undefined {
+function contend(folder: string): Claim | string[] {
   const claim = new Claim(folder, "lock");
-  let contested = true;
+  const rivals: string[] = [];
   try {
-    const others = listOwned(folder, "lock").filter(({ path }) => path !== claim.path);
-    for (const { path, owner } of others) if (owner === "dead") discardFile(path);
-    contested = others.some(({ owner }) => owner !== "dead");
-  } finally {
-    if (contested) claim.release();
+    for (const { path, owner } of listOwned(folder, "lock")) {
+      if (path === claim.path) continue;
+      if (owner === "dead" || overdue.has(path)) discardFile(path);
+      else rivals.push(path);
+    }
+  } catch (error) {
+    claim.release();
+    throw error;
   }
-  return contested ? undefined : claim;
+  if (rivals.length === 0) return claim;
+  claim.release();
+  return rivals;
 }
 
-/** Waits for the lock. Rejects with the code `CACHE_LOCKED` after a minute. */
-export async function lock(folder: string): Promise<Claim> {
+/** Takes a folder's lock across processes, or returns undefined if another wants it. */
+export function tryLock(folder: string): Claim | undefined {
+  const outcome = contend(folder);
+  return outcome instanceof Claim ? outcome : undefined;
+}
+
+/** Waits for the lock. Resolves to undefined if that takes too long: the caller goes on without it. */
+export async function lock(folder: string): Promise<Claim | undefined> {
   const giveUp = performance.now() + PATIENCE;
+  const firstSeen = new Map<string, number>();
   for (let attempt = 1; performance.now() < giveUp; attempt++) {
-    const claim = tryLock(folder);
-    if (claim) return claim;
+    const outcome = contend(folder);
+    if (outcome instanceof Claim) return outcome;
+    const now = performance.now();
+    for (const path of outcome) {
+      const since = firstSeen.get(path) ?? now;
+      firstSeen.set(path, since);
+      if (now - since > HOLDER_PATIENCE) overdue.add(path);
+    }
     await setTimeout(Math.random() * Math.min(MAX_BACKOFF, 2 ** attempt));
   }
-  throw codedError("CACHE_LOCKED", `another process has held the lock in ${folder} for a minute`);
+  return undefined;
 }

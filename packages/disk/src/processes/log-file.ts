@@ -32,8 +32,11 @@ export class LogFile {
   readonly id: string;
   readonly #path: string;
   readonly #fd: number;
+  readonly #readOnly: boolean;
 
-  constructor(path: string) {
+  /** @param readOnly A line without an end then counts as damage at once. */
+  constructor(path: string, readOnly = false) {
+    this.#readOnly = readOnly;
     this.#path = path;
     this.#fd = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
     try {
@@ -52,6 +55,7 @@ export class LogFile {
   *read(offset = ID_BYTES): Generator<{ record: unknown; line: string; end: number }> {
     let bytes = this.#rest(offset);
     if (bytes.length > 0 && bytes.at(-1) !== NEWLINE) {
+      if (this.#readOnly) throw corrupt("its last line has no end");
       // Either a write is under way, and this one waits for it, or the line was cut off for good.
       this.append("\n");
       bytes = this.#rest(offset);

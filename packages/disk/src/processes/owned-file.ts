@@ -1,11 +1,11 @@
 import { hash, randomBytes } from "node:crypto";
-import { lstatSync, readFileSync, readlinkSync, utimesSync, writeFileSync } from "node:fs";
+import { lstatSync, readFileSync, readlinkSync, utimesSync } from "node:fs";
 import { hostname } from "node:os";
 import { join, sep } from "node:path";
 import { clearInterval, setInterval } from "node:timers";
 import { codeOf } from "@cache/core/errors";
 import { unlessMissing } from "../errors.ts";
-import { discardFile, listFolder, makeFolder, NEW_PRIVATE_FILE } from "../files.ts";
+import { createFile, discardFile, listFolder, makeFolder } from "../files/files.ts";
 
 /*
  * Locks, temporary files and notes of unfinished work carry their owner in their name:
@@ -103,6 +103,17 @@ export function removeAbandoned(folder: string): number {
   return abandoned.length;
 }
 
+/** Marks an owned file as still in use, and returns whether it could. */
+export function renew(path: string): boolean {
+  const now = new Date();
+  try {
+    utimesSync(path, now, now);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** An empty owned file that is kept fresh until it is released. It needs no free disk block. */
 export class Claim {
   readonly path: string;
@@ -111,7 +122,7 @@ export class Claim {
   constructor(folder: string, kind: Kind) {
     this.path = ownedPath(folder, kind);
     makeFolder(folder);
-    writeFileSync(this.path, "", NEW_PRIVATE_FILE);
+    createFile(this.path);
     this.#timer = setInterval(() => this.#renew(), RENEWAL).unref();
   }
 
@@ -130,10 +141,10 @@ export class Claim {
     }
   }
 
-  /** Truncating sets the modification time, and makes the file again if it was taken for dead. */
+  /** Makes the file again if it was taken for dead. */
   #renew(): void {
     try {
-      writeFileSync(this.path, "", { mode: NEW_PRIVATE_FILE.mode });
+      if (!renew(this.path)) createFile(this.path);
     } catch {
       // The folder has gone or is read-only; the work that the claim guards will report that.
     }

@@ -1,9 +1,8 @@
 import { mkdtemp } from "node:fs/promises";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { DiskCache } from "@cache/disk";
 import type { Contender, Contenders, Figures } from "../../harness/contender.ts";
-import { type Abstract, microsecondsPerCall, readAbstracts } from "./workload.ts";
+import { type Abstract, loadCacache, microsecondsPerCall, readAbstracts } from "./workload.ts";
 
 export interface ThroughputParams {
   dir: string;
@@ -15,12 +14,6 @@ interface Subject {
   set(key: string, value: Abstract[]): Promise<unknown>;
   get(key: string): Promise<Abstract[] | undefined>;
   close(): Promise<void>;
-}
-
-/** The part of cacache that is used here; it ships no types. */
-interface Cacache {
-  put(dir: string, key: string, data: string): Promise<unknown>;
-  get(dir: string, key: string): Promise<{ data: Buffer }>;
 }
 
 /** Each round fills a new folder and reads it back. The values differ, since cacache shares equal ones. */
@@ -54,7 +47,7 @@ async function setThenGet(
 export default {
   "@cache/disk": (params) => setThenGet(params, (dir) => DiskCache.open<Abstract[]>({ dir })),
   cacache(params) {
-    const cacache: Cacache = createRequire(import.meta.url)("cacache");
+    const cacache = loadCacache();
     return setThenGet(params, async (dir) => ({
       set: (key, value) => cacache.put(dir, key, JSON.stringify(value)),
       get: async (key) => JSON.parse((await cacache.get(dir, key)).data.toString()),

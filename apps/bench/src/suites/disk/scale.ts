@@ -1,4 +1,6 @@
 import { join } from "node:path";
+import { Readable } from "node:stream";
+import { setTimeout } from "node:timers/promises";
 import { DiskCache } from "@cache/disk";
 import type { Contender, Contenders } from "../../harness/contender.ts";
 import { nanosecondsPer } from "../../harness/meters.ts";
@@ -10,9 +12,11 @@ export interface ScaleParams {
   entries: number;
 }
 
-/** Bytes that one of these entries counts against the cap, with its place in the index. */
-const ENTRY_BYTES = 151;
+/** Bytes that one of these entries counts against the cap: a 4 KiB block, and its part of the index and of a shard. */
+const ENTRY_BYTES = 4096 + 113 + 60;
 const LOW_WATER = 0.8;
+/** Milliseconds after which the cache believes that a shard has not changed. */
+const QUIET = 150;
 
 /**
  * A cache that evicts down to `entries`. A round adds as many as one eviction removes from the
@@ -22,19 +26,30 @@ async function fullCache(dir: string, entries: number, perRound: number): Promis
   const options = { dir, maxBytes: (entries * ENTRY_BYTES) / LOW_WATER };
   let cache = await DiskCache.open(options);
   let serial = 0;
-  const add = (): Promise<boolean> => cache.set(String(serial++).padStart(9, "0"), "a small value");
+  const keyOf = (number: number): string => String(number).padStart(9, "0");
+  const add = (): Promise<boolean> => cache.set(keyOf(serial++), "a small value");
   // Just past the low-water mark, so that every round crosses the cap.
   await microsecondsPerCall(Math.ceil(entries * 1.02), add);
   return {
     async round() {
       const set = await microsecondsPerCall(perRound, add);
       if (cache.stats().evictions === 0) throw new Error("the cache was not full");
+      const get = await microsecondsPerCall(perRound, async (index) => {
+        if (!(await cache.get(keyOf(serial - 1 - (index % (entries >> 1))))))
+          throw new Error("a recent entry was gone");
+      });
+      const sweepNs = await nanosecondsPer(1, () => cache.deletePrefix("no such key"));
+      await setTimeout(QUIET);
+      const list = (): Promise<unknown> =>
+        Readable.from(cache.keys(keyOf(serial - 11).slice(0, -1))).toArray();
+      await list();
+      const listNs = await nanosecondsPer(1, list);
       await cache.close();
       const openNs = await nanosecondsPer(1, async () => {
         cache = await DiskCache.open(options);
       });
-      const sweepNs = await nanosecondsPer(1, () => cache.deletePrefix("no such key"));
-      return { set, open: openNs / 1e6, sweep: sweepNs / 1e6, held: cache.stats().entries };
+      const held = cache.stats().entries;
+      return { set, get, held, open: openNs / 1e6, sweep: sweepNs / 1e6, list: listNs / 1e6 };
     },
     close: () => cache.close(),
   };

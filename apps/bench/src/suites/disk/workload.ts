@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { nanosecondsPer } from "../../harness/meters.ts";
 
 /** Calls in flight at once. */
@@ -8,6 +9,22 @@ export interface Abstract {
   id: string;
   title: string;
   text: string;
+}
+
+/** The part of cacache that is used here; it ships no types. */
+interface Cacache {
+  put: {
+    (dir: string, key: string, data: string): Promise<unknown>;
+    stream(dir: string, key: string): NodeJS.WritableStream;
+  };
+  get: {
+    (dir: string, key: string): Promise<{ data: Buffer }>;
+    stream(dir: string, key: string): AsyncIterable<Buffer>;
+  };
+}
+
+export function loadCacache(): Cacache {
+  return createRequire(import.meta.url)("cacache");
 }
 
 export function readAbstracts(path: string): Abstract[] {
