@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { library } from "../../tsdown.base.js";
-import { ZSTD_BINARY } from "./src/compression/zstd-binary.ts";
+import { ZSTD_BINARY } from "./src/values/zstd-binary.ts";
 
-const licence = readFileSync(new URL("src/compression/zstd-licence.txt", import.meta.url), "utf8");
+const licence = readFileSync(new URL("src/values/zstd-licence.txt", import.meta.url), "utf8");
 
 /** Puts zstd's binary into the built code, with its licence in a comment that bundlers keep. */
 const embedZstd = {

@@ -13,8 +13,7 @@ import {
   type StoreSetOptions,
 } from "@cache/core/store";
 import { knownOptions } from "@cache/core/unknown-option";
-import { decodeValueInSteps, encodeValue } from "@cache/core/value-codec";
-import { MAX_VALUE_BYTES } from "./compression/zstd.ts";
+import { decodeValueInSteps } from "@cache/core/value-codec";
 import { checkDiskOptions, type DiskOptions, type DiskSettings } from "./disk-options.ts";
 import type { Found } from "./entries/entry-reader.ts";
 import type { VerifyReport } from "./entries/entry-set.ts";
@@ -25,6 +24,7 @@ import type { CacheStats } from "./parts/cache-stats.ts";
 import { FolderFleet } from "./processes/folder-fleet.ts";
 import { abandon, IncomingStreams } from "./streams/incoming-streams.ts";
 import type { ByteSource } from "./streams/stream-draft.ts";
+import { bytesOf, pack } from "./values/pack.ts";
 
 /** The counts are this process's. The size includes other processes' writes as they are shared. */
 export interface DiskStats extends CacheStats {
@@ -133,7 +133,7 @@ export class DiskCache<V = unknown> implements Store<V> {
   async set(key: string, value: V, options: StoreSetOptions = {}): Promise<boolean> {
     checkWrite(key, value, options);
     this.#checkChange("key", key);
-    const packed = encodeValue(value, MAX_VALUE_BYTES);
+    const packed = pack(value);
     this.#loading.disown(key);
     return this.#streams.overtake(
       (other) => other === key,
@@ -192,7 +192,7 @@ export class DiskCache<V = unknown> implements Store<V> {
     const loadAnswer = async (loadSignal: AbortSignal): Promise<Answer> => {
       const value = await load(loadSignal);
       if (value === undefined) throw undefinedValue("load's result");
-      const packed = encodeValue(value, MAX_VALUE_BYTES);
+      const packed = await bytesOf(pack(value));
       return { value, packed, copy: () => decodeValueInSteps(packed, pause) };
     };
     const answerTtl = typeof ttl === "function" ? ({ value }: Answer) => ttl(value as V) : ttl;

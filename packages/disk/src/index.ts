@@ -5,8 +5,6 @@ export type { DeletePrefixOptions, Store, StoreEntry, StoreSetOptions } from "@c
 export type { SizeCapStats } from "./cap/cap.ts";
 export type { SizeCapLruOptions } from "./cap/size-cap-lru.ts";
 export { SizeCapLru } from "./cap/size-cap-lru.ts";
-export type { SizeLimit } from "./compression/zstd.ts";
-export { compress, decompress, isZstdFrame } from "./compression/zstd.ts";
 export type { DiskStats, StreamOptions } from "./disk-cache.ts";
 export { DiskCache } from "./disk-cache.ts";
 export type { DiskOptions } from "./disk-options.ts";
@@ -21,3 +19,5 @@ export { shardedPath } from "./parts/sharded-path.ts";
 export type { Tokens, VersionedDirOptions } from "./parts/versioned-dir.ts";
 export { VersionedDir } from "./parts/versioned-dir.ts";
 export type { ByteSource } from "./streams/stream-draft.ts";
+export type { SizeLimit } from "./values/zstd.ts";
+export { compress, decompress, isZstdFrame } from "./values/zstd.ts";

@@ -1,5 +1,8 @@
 import { hash } from "node:crypto";
-import { decodeValueInSteps, encodeValue } from "@cache/core/value-codec";
+import { decodeValueInSteps } from "@cache/core/value-codec";
+import { corrupt } from "../errors.ts";
+import { pause } from "../pace.ts";
+import { packNow } from "../values/pack.ts";
 import {
   checkBytes,
   checkLimit,
@@ -8,9 +11,7 @@ import {
   MAX_VALUE_BYTES,
   type SizeLimit,
   SKIPPABLE_MAGIC,
-} from "../compression/zstd.ts";
-import { corrupt } from "../errors.ts";
-import { pause } from "../pace.ts";
+} from "../values/zstd.ts";
 
 /*
  * zstd frames, then one skippable frame:
@@ -83,7 +84,7 @@ export function unseal(file: Buffer): { frames: Buffer; label: Buffer } {
  * @throws Error with the code `CACHE_UNSUPPORTED_VALUE` or `CACHE_VALUE_TOO_LARGE`.
  */
 export async function encode(value: unknown, options: SizeLimit = {}): Promise<Uint8Array> {
-  return seal(encodeValue(value, checkLimit(options)), NO_LABEL);
+  return seal(packNow(value, checkLimit(options)), NO_LABEL);
 }
 
 /**

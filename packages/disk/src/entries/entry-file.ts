@@ -2,9 +2,9 @@ import { hash } from "node:crypto";
 import { sep } from "node:path";
 import { codeOf } from "@cache/core/errors";
 import { identityOf } from "../cap/index-file.ts";
-import { MAX_VALUE_BYTES } from "../compression/zstd.ts";
 import { corrupt } from "../errors.ts";
 import { OpenFile } from "../files/open-file.ts";
+import { MAX_VALUE_BYTES } from "../values/zstd.ts";
 import { labelLength, TAIL_BYTES } from "./codec.ts";
 
 /**

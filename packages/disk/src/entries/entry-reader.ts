@@ -3,12 +3,12 @@ import { Readable } from "node:stream";
 import { isUint8Array } from "node:util/types";
 import { hasExpired } from "@cache/core/expiry-queue";
 import { decodeValueInSteps } from "@cache/core/value-codec";
-import { decompress } from "../compression/zstd.ts";
 import { corrupt, unlessMissing } from "../errors.ts";
 import { OpenFile } from "../files/open-file.ts";
 import { pause } from "../pace.ts";
 import { BlockReader } from "../streams/block-reader.ts";
 import { readTrailer } from "../streams/stream-file.ts";
+import { decompress } from "../values/zstd.ts";
 import type { CacheFolder } from "./cache-folder.ts";
 import { isStream, TAIL_BYTES, unseal } from "./codec.ts";
 import {

@@ -3,6 +3,7 @@ import { expiryAfter, hasExpired } from "@cache/core/expiry-queue";
 import type { StoreSetOptions } from "@cache/core/store";
 import type { DiskSettings } from "../disk-options.ts";
 import { StreamDraft } from "../streams/stream-draft.ts";
+import type { Packed } from "../values/pack.ts";
 import { CacheFolder } from "./cache-folder.ts";
 import { hashOf } from "./entry-file.ts";
 import { EntryReader, type Found, foundIn, streamOf } from "./entry-reader.ts";
@@ -59,10 +60,11 @@ export class EntryStore {
   }
 
   /** Resolves to false, with any older value gone, if the entry has expired or cannot fit. */
-  async write(key: string, packed: Uint8Array, options: StoreSetOptions): Promise<boolean> {
+  async write(key: string, packed: Packed, options: StoreSetOptions): Promise<boolean> {
     const expiresAt = this.expiryOf(options);
     if (expiresAt === undefined) return this.delete(key).then(() => false);
-    const queued = this.#enqueue(key, { packed, expiresAt });
+    const queued =
+      typeof packed === "function" ? undefined : this.#enqueue(key, { packed, expiresAt });
     if (queued) return queued.then(() => true);
     this.#behind?.supersede(key);
     return this.#order.onKey(key, () => this.writer.write(key, packed, expiresAt));

@@ -9,6 +9,7 @@ import { createFile, discardFile, writeAt } from "../files/files.ts";
 import { inheritOwner } from "../files/ownership.ts";
 import { PacedGate } from "../pace.ts";
 import { ownedPath } from "../processes/owned-file.ts";
+import { bytesOf, type Packed } from "../values/pack.ts";
 import type { CacheFolder } from "./cache-folder.ts";
 import { seal } from "./codec.ts";
 import { formatLabel, hashOf, type Label, MAX_FILE_BYTES, SYNC_BYTES } from "./entry-file.ts";
@@ -34,13 +35,13 @@ export class EntryWriter {
   }
 
   /** Stores MessagePack bytes, or removes the key and gives false if they cannot fit under the cap. */
-  write(key: string, packed: Uint8Array, expiresAt: number): Promise<boolean> {
+  write(key: string, packed: Packed, expiresAt: number): Promise<boolean> {
     const folder = this.#folder;
     const { cap, fingerprint } = folder;
     return this.#writes.run(async () => {
       const hash = hashOf(key);
       const label = { key, expiresAt, fingerprint };
-      const file = await seal(packed, formatLabel(label));
+      const file = await seal(await bytesOf(packed), formatLabel(label));
       const store = async (): Promise<boolean> => {
         const isStored = await this.persist(hash, file.length, () =>
           this.#store(hash, label, file),

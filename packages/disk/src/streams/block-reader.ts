@@ -1,9 +1,9 @@
 import { Readable } from "node:stream";
 import { codedError, ignore } from "@cache/core/errors";
-import { MAX_VALUE_BYTES } from "../compression/zstd.ts";
 import { CHECKSUM_BYTES } from "../entries/codec.ts";
 import { corrupt } from "../errors.ts";
 import type { OpenFile } from "../files/open-file.ts";
+import { MAX_VALUE_BYTES } from "../values/zstd.ts";
 import { BLOCK_BYTES, blockChecksum, blockStart, type Trailer } from "./stream-file.ts";
 
 /** Closes the file of a stream that was dropped without being read or destroyed. */

@@ -2,7 +2,6 @@ import { randomBytes } from "node:crypto";
 import { statSync } from "node:fs";
 import { wrongType } from "@cache/core/arguments";
 import { ignore } from "@cache/core/errors";
-import { checkBytes } from "../compression/zstd.ts";
 import type { CacheFolder } from "../entries/cache-folder.ts";
 import { CHECKSUM_BYTES } from "../entries/codec.ts";
 import { formatLabel, hashOf, labelBytesOf } from "../entries/entry-file.ts";
@@ -10,6 +9,7 @@ import type { EntryWriter } from "../entries/entry-writer.ts";
 import { createFile, discardFile, writeAt } from "../files/files.ts";
 import { pause, sliceIsOver } from "../pace.ts";
 import { ownedPath, RENEWAL, renew } from "../processes/owned-file.ts";
+import { checkBytes } from "../values/zstd.ts";
 import {
   BLOCK_BYTES,
   blockChecksum,
