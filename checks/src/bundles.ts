@@ -9,6 +9,8 @@ const HEAVIER_WORK: Record<string, string> = {
     const cache = await DiskCache.open({ dir: "large" });
     await cache.set("value", "large ".repeat(200_000));
     console.log((await cache.get("value")).length); // 1200000
+    await cache.setStream("stream", [Buffer.alloc(600_000)]);
+    console.log(Buffer.concat(await (await cache.getStream("stream")).toArray()).length); // 600000
     await cache.close();
   }\n`,
 };

@@ -250,7 +250,7 @@ export class DiskCache<V = unknown> implements Store<V> {
   shared(): Shared {
     this.#checkOpen();
     this.#entries.mayQueue = false;
-    this.#fleet ??= new FolderFleet(this.#settings, (bytes) => this.#entries.logGrew(bytes));
+    this.#fleet ??= new FolderFleet(this.#settings, this.#entries);
     return this.#fleet.shared;
   }
 

@@ -1,7 +1,7 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { constants, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Readable } from "node:stream";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { formatIndex, parseIndex } from "../src/cap/index-file.ts";
 import { SizeCapLru } from "../src/index.ts";
 import {
@@ -210,7 +210,8 @@ describe("on a full disk", () => {
   /** Fails the creation or the growth of a file whenever the entries number `limit` or more. */
   const limitEntries = (dir, limit) =>
     intercept("openSync", (path, flags) => {
-      const isWrite = String(path).includes(".cache-disk") && flags !== "r";
+      const isWrite =
+        String(path).includes(".cache-disk") && (flags === "wx" || flags & constants.O_WRONLY);
       if (isWrite && entriesIn(dir).length >= limit) throw failure("ENOSPC");
     });
 
@@ -225,6 +226,19 @@ describe("on a full disk", () => {
     expect(await write(cache)).toBe(true);
     expect(await cache.getMany(["k1", "k99"])).toEqual([undefined, "k99"]);
     expect(Buffer.isBuffer(await cache.get("k0"))).toBe(true);
+  });
+
+  it("an invalidation makes room, and reaches the log in a later round", async () => {
+    const { cache, dir } = await openCache();
+    const { watermarks } = cache.shared();
+    const stamp = watermarks.stampAll();
+    await fill(cache, range(20));
+    limitEntries(dir, 20);
+    watermarks.advance("tag");
+    await vi.waitFor(() => watermarks.flush(), { timeout: 20_000 });
+    expect((await openCache({ dir })).cache.shared().watermarks.isCurrent(stamp, "tag")).toBe(
+      false,
+    );
   });
 
   it("gives up with the error, the older value and no debris, even with no room for the lock", async () => {

@@ -138,7 +138,7 @@ export class FolderCap extends Cap {
    *
    * @param spared The entry that is being replaced, which must stay if the write fails.
    */
-  free(bytes: number, spared: string): Promise<boolean> {
+  free(bytes: number, spared?: string): Promise<boolean> {
     this.#freeing ??= this.exclusively(() => this.#free(bytes, spared)).finally(() => {
       this.#freeing = undefined;
     });
@@ -209,7 +209,7 @@ export class FolderCap extends Cap {
     return this.#mayCountBlocks && this.index.countsBlocks;
   }
 
-  async #free(bytes: number, spared: string): Promise<boolean> {
+  async #free(bytes: number, spared: string | undefined): Promise<boolean> {
     const { index } = this;
     let hasEvicted = false;
     const evict = async (eviction: Eviction): Promise<void> => {

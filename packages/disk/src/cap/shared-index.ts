@@ -64,7 +64,8 @@ export class SharedIndex {
   readonly #recovered = new Set<string>();
   /** For the shards whose files are all in `entries`, the time of their last change. */
   #listed = new Map<string, number>();
-  #savedCount = 0;
+  /** The number of changes above which a save is due. */
+  #dueAbove = MIN_UNSAVED_CHANGES;
   /** The start of the index file, whole or not, when it was last read. */
   #seen: string | undefined;
   #unsaved = false;
@@ -86,7 +87,7 @@ export class SharedIndex {
 
   /** Whether the unsaved changes are so many that a save costs little for each of them. */
   get isSaveDue(): boolean {
-    return this.#changed.size > Math.max(MIN_UNSAVED_CHANGES, this.#savedCount);
+    return this.#changed.size > this.#dueAbove;
   }
 
   markDirty(): void {
@@ -136,7 +137,7 @@ export class SharedIndex {
     for (const { path, owner } of suspects) if (owner === "dead") this.#recovered.add(path);
     if (found && this.#settings.trustIndex) return;
     await this.#scan(suspects.length > 0);
-    this.#savedCount = this.entries.size;
+    this.#postpone();
   }
 
   /** Takes in what other processes have saved or left behind. Call it under the lock. */
@@ -170,15 +171,17 @@ export class SharedIndex {
    * another process has saved since then, which it can once it has stopped waiting for the lock.
    */
   save(): boolean {
+    // So that a save which keeps failing is not tried again after every write.
+    this.#postpone();
     if (this.#unsaved) {
       const bytes = formatIndex(this.entries, this.#settings.savesNotes ? this : undefined);
       const isUnchanged = (): boolean => this.#readStamp() === this.#seen;
       if (!replaceFile(this.#path, ownedPath(this.folder, "tmp"), bytes, isUnchanged)) return false;
       this.#stamp = stampOf(bytes);
     }
-    this.#savedCount = this.entries.size;
     this.#unsaved = false;
     this.#changed.clear();
+    this.#postpone();
     this.#dirty?.release();
     this.#dirty = undefined;
     for (const path of this.#recovered) discardFile(path);
@@ -280,6 +283,10 @@ export class SharedIndex {
     for (const usage of index.entries.values()) this.#count(usage, 1);
     this.entries = index.entries;
     return true;
+  }
+
+  #postpone(): void {
+    this.#dueAbove = this.#changed.size + Math.max(MIN_UNSAVED_CHANGES, this.entries.size);
   }
 
   #count(usage: Usage | undefined, sign: 1 | -1): void {

@@ -1,7 +1,9 @@
 import type { Readable } from "node:stream";
+import { ignore } from "@cache/core/errors";
 import { expiryAfter, hasExpired } from "@cache/core/expiry-queue";
 import type { StoreSetOptions } from "@cache/core/store";
 import type { DiskSettings } from "../disk-options.ts";
+import type { LogRoom } from "../processes/folder-fleet.ts";
 import { StreamDraft } from "../streams/stream-draft.ts";
 import type { Packed } from "../values/pack.ts";
 import { CacheFolder } from "./cache-folder.ts";
@@ -19,7 +21,7 @@ const MAX_FRAMING_BYTES = 64;
  * Puts one process's operations on a folder in order: those on one key take effect as they were
  * called, whether they are queued or direct, and only a few have a file open at once.
  */
-export class EntryStore {
+export class EntryStore implements LogRoom {
   readonly folder: CacheFolder;
   readonly reader: EntryReader;
   readonly writer: EntryWriter;
@@ -121,10 +123,13 @@ export class EntryStore {
     return this.#order.track(this.#order.idle().then(() => this.#set.verify(this.reader)));
   }
 
-  /** Counts what `shared()` has added to its log against the cap. */
   logGrew(bytes: number): void {
     this.folder.cap.logGrew(bytes);
     void this.#order.track(this.folder.maybeEvict());
+  }
+
+  logIsStuck(): void {
+    void this.#order.track(this.folder.cap.free(0).catch(ignore));
   }
 
   /** @param streams Resolves when the streams so far have been committed. */

@@ -96,7 +96,7 @@ export async function emptyFolder(folder: string): Promise<void> {
     }
     await emptyFolder(path);
     try {
-      rmdirSync(path);
+      await new Patience().retry(() => rmdirSync(path));
     } catch (error) {
       if (!isMissing(error) && codeOf(error) !== "ENOTEMPTY") throw error;
     }

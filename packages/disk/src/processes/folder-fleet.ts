@@ -3,6 +3,7 @@ import type { Lease } from "@cache/core/lease";
 import { LogMarks } from "@cache/core/log-marks";
 import type { Shared } from "@cache/core/shared-watermarks";
 import type { DiskSettings } from "../disk-options.ts";
+import { isFull } from "../errors.ts";
 import { FolderLease } from "./folder-lease.ts";
 import { FolderLog } from "./folder-log.ts";
 
@@ -14,19 +15,26 @@ const MAX_STALENESS = 250;
 /** A process that stores nothing has no result to give the others, so it takes no turn. */
 const NO_LEASE: Lease = { acquire: async () => ({ release: async () => {} }) };
 
+/** How the log takes part in the cache's cap. */
+export interface LogRoom {
+  /** This process has added so many bytes to the log. */
+  logGrew(bytes: number): void;
+  /** The disk has no room for the log. */
+  logIsStuck(): void;
+}
+
 /** The watermarks and the lease of the processes that share a folder. */
 export class FolderFleet {
   readonly shared: Shared;
   readonly #watermarks: LogMarks;
   readonly #lease: FolderLease | undefined;
 
-  /** @param onGrowth Hears of the bytes that this process adds to the log. */
-  constructor(settings: DiskSettings, onGrowth: (bytes: number) => void) {
+  constructor(settings: DiskSettings, room: LogRoom) {
     const { dir, logger, readOnly } = settings;
     let isFailing = false;
     this.#lease = readOnly ? undefined : new FolderLease(dir);
     this.#watermarks = new LogMarks({
-      log: new FolderLog(settings, onGrowth),
+      log: new FolderLog(settings, (bytes) => room.logGrew(bytes)),
       maxStaleness: MAX_STALENESS,
       pollPause: POLL_PAUSE,
       now: () => performance.now(),
@@ -34,6 +42,8 @@ export class FolderFleet {
         if (failure && !isFailing) {
           logger.warn({ err: failure.error, dir }, "the watermarks cannot be shared");
         }
+        // What is pending is sent again in the next round.
+        if (failure && isFull(failure.error)) room.logIsStuck();
         isFailing = failure !== undefined;
       },
     });
