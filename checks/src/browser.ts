@@ -7,7 +7,7 @@ import type { Project } from "./project.ts";
 /** Where Chromium is, if this machine has it. */
 export const chromiumPath = systemProgram(CHROMIUM);
 
-/** Stores binary data and evicts. The estimate of sizes is the part that could lean on Node.js. */
+/** Stores binary data, and evicts. */
 const memoryCache = (name: string, options: string): string => `
   const cache = new library.${name}({ ${options} });
   cache.set("bytes", { bytes: new Uint8Array(8), text: "a" });
@@ -21,7 +21,7 @@ const memoryCache = (name: string, options: string): string => `
  * and `needsNode` throw unless they are satisfied.
  */
 export const BROWSER_USES: Record<string, string> = {
-  "@cache/lru": memoryCache("LruCache", "maxBytes: 5000"),
+  "@cache/lru": memoryCache("LruCache", "maxBytes: 5000, sizeOf: () => 50"),
   "@cache/lfu": memoryCache("LfuCache", "maxEntries: 100"),
   "@cache/adaptive": memoryCache("AdaptiveCache", "maxEntries: 100"),
   "@cache/tiered": `

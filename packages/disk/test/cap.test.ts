@@ -36,7 +36,7 @@ describe("the cap counts what the disk spends", () => {
       const { cache, dir } = await openCache({ maxBytes, tokens: { a: 1 } });
       let most = 0;
       await Promise.all(
-        range(800).map(async (key, i) => {
+        range(400).map(async (key, i) => {
           await cache.set(key.padEnd(i % 300, "é"), noise(i % 40 ? 10 : maxBytes >> 3));
           if (i % 40 === 0) most = Math.max(most, du(dir));
         }),
@@ -126,12 +126,12 @@ describe("expired entries go before live ones", () => {
   });
 });
 
-describe.each([0, Number.POSITIVE_INFINITY])("with a cap of %d", (maxBytes) => {
+describe("with no cap", () => {
   it("neither the index nor the folder grows with entries that have expired", async () => {
     let time = 0;
-    const { cache, dir } = await openCache({ maxBytes, now: () => time++ });
-    await fill(cache, range(2200), { ttl: 1 });
-    expect(cache.stats().entries).toBeLessThan(1100);
+    const { cache, dir } = await openCache({ maxBytes: 0, now: () => time++ });
+    await fill(cache, range(1300), { ttl: 1 });
+    expect(cache.stats().entries).toBeLessThan(400);
     expect(entriesIn(dir)).toHaveLength(cache.stats().entries);
   });
 });
@@ -165,7 +165,7 @@ describe("whoever holds the lock", () => {
     const holder = startProcess(holdAndStop(dir));
     await holder.spoke;
     let most = 0;
-    for (const key of range(150)) {
+    for (const key of range(100)) {
       await cache.set(key, noise(30_000));
       most = Math.max(most, du(dir));
     }

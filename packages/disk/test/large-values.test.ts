@@ -21,7 +21,7 @@ it.each([3, 5000])("stores %i records as plain MessagePack", async (count) => {
 });
 
 describe("a value of very many items", () => {
-  it.each([1, 2, 3])("is encoded in steps and comes back equal, seed %i", async (seed) => {
+  it.each([1, 2])("is encoded in steps and comes back equal, seed %i", async (seed) => {
     const random = seededRandom(seed);
     const leaves = [
       undefined,

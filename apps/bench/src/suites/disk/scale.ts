@@ -34,8 +34,9 @@ async function fullCache(dir: string, entries: number, perRound: number): Promis
     async round() {
       const set = await microsecondsPerCall(perRound, add);
       if (cache.stats().evictions === 0) throw new Error("the cache was not full");
+      const recent = cache.stats().entries >> 1;
       const get = await microsecondsPerCall(perRound, async (index) => {
-        if (!(await cache.get(keyOf(serial - 1 - (index % (entries >> 1))))))
+        if (!(await cache.get(keyOf(serial - 1 - (index % recent)))))
           throw new Error("a recent entry was gone");
       });
       const sweepNs = await nanosecondsPer(1, () => cache.deletePrefix("no such key"));
