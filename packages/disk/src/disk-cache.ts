@@ -1,4 +1,3 @@
-import type { Readable } from "node:stream";
 import { checkSignal } from "@cache/core/abort";
 import { checkString, checkStrings, undefinedValue, wrongType } from "@cache/core/arguments";
 import { closedError, ignore } from "@cache/core/errors";
@@ -22,8 +21,8 @@ import { readOnlyError } from "./errors.ts";
 import { pause } from "./pace.ts";
 import type { CacheStats } from "./parts/cache-stats.ts";
 import { FolderFleet } from "./processes/folder-fleet.ts";
+import type { ByteSource, ByteStream } from "./streams/byte-streams.ts";
 import { abandon, IncomingStreams } from "./streams/incoming-streams.ts";
-import type { ByteSource } from "./streams/stream-draft.ts";
 import { bytesOf, pack } from "./values/pack.ts";
 
 /** The counts are this process's. The size includes other processes' writes as they are shared. */
@@ -106,7 +105,7 @@ export class DiskCache<V = unknown> implements Store<V> {
    * or the cache is closed, meanwhile. At a damaged block it fails with the code `CACHE_CORRUPT`,
    * having given only good bytes. It holds a file open until it ends or is destroyed.
    */
-  async getStream(key: string): Promise<Readable | undefined> {
+  async getStream(key: string): Promise<ByteStream | undefined> {
     this.#check("key", key);
     const stream = await this.#entries.readStream(key);
     this.#counts[stream ? "hits" : "misses"]++;
@@ -181,8 +180,8 @@ export class DiskCache<V = unknown> implements Store<V> {
   /**
    * The stored value, or else the result of `load`, which runs once for this process's concurrent
    * callers. Each gets a copy of its own. A failed load is not cached, and a failing disk is logged
-   * and does not fail the call.
-   * A load that a `set` or a deletion here overtakes is neither stored nor joined by later callers.
+   * and does not fail the call. A load that a `set` or a deletion here overtakes is neither stored
+   * nor joined by later callers.
    */
   async getOrLoad(key: string, load: Loader<V>, options: LoadOptions<V> = {}): Promise<V> {
     this.#check("key", key);

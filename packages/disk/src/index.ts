@@ -18,6 +18,6 @@ export type { CacheStats } from "./parts/cache-stats.ts";
 export { shardedPath } from "./parts/sharded-path.ts";
 export type { Tokens, VersionedDirOptions } from "./parts/versioned-dir.ts";
 export { VersionedDir } from "./parts/versioned-dir.ts";
-export type { ByteSource } from "./streams/stream-draft.ts";
+export type { ByteSource, ByteStream } from "./streams/byte-streams.ts";
 export type { SizeLimit } from "./values/zstd.ts";
 export { compress, decompress, isZstdFrame } from "./values/zstd.ts";

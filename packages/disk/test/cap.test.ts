@@ -84,6 +84,10 @@ describe("the cap counts what the disk spends", () => {
 
 describe("expired entries go before live ones", () => {
   const lasting = range(100, "lasting");
+  async function fillUntilFull(cache) {
+    for (const key of range(1000, "new"))
+      if (cache.stats().evictions === 0) await cache.set(key, 1);
+  }
 
   it.each([60_000, MIB])("under a cap of %i bytes", async (maxBytes) => {
     let time = 0;
@@ -109,7 +113,7 @@ describe("expired entries go before live ones", () => {
     await end(other, dir);
     time = 2;
     const { cache } = await openCache(options);
-    await fill(cache, range(100, "new"));
+    await fillUntilFull(cache);
     expect(cache.stats().evictions).toBe(150);
     expect(await cache.getMany(lasting)).toEqual(lasting);
   });
@@ -121,7 +125,7 @@ describe("expired entries go before live ones", () => {
     await fill(cache, range(100), { ttl: 1 });
     await (await openCache(options)).cache.set("k0", "k0");
     time = 2;
-    await fill(cache, range(80, "new"));
+    await fillUntilFull(cache);
     expect([cache.stats().evictions, await cache.get("k0")]).toEqual([99, "k0"]);
   });
 });

@@ -51,16 +51,18 @@ export function tryLock(folder: string): Claim | undefined {
 export async function lock(folder: string): Promise<Claim | undefined> {
   const giveUp = performance.now() + PATIENCE;
   const firstSeen = new Map<string, number>();
-  for (let attempt = 1; performance.now() < giveUp; attempt++) {
+  for (let attempt = 1; ; attempt++) {
     const outcome = contend(folder);
     if (outcome instanceof Claim) return outcome;
     const now = performance.now();
     for (const path of outcome) {
       const since = firstSeen.get(path) ?? now;
       firstSeen.set(path, since);
-      if (now - since > HOLDER_PATIENCE) overdue.add(path);
+      if (now - since <= HOLDER_PATIENCE) continue;
+      overdue.add(path);
+      discardFile(path);
     }
+    if (now > giveUp) return undefined;
     await setTimeout(Math.random() * Math.min(MAX_BACKOFF, 2 ** attempt));
   }
-  return undefined;
 }

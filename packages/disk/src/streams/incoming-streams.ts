@@ -1,7 +1,8 @@
 import { clearInterval, setInterval } from "node:timers";
 import { onAbort, unlessAborted } from "@cache/core/abort";
 import { closedError, ignore } from "@cache/core/errors";
-import type { ByteSource, StreamDraft } from "./stream-draft.ts";
+import type { ByteSource } from "./byte-streams.ts";
+import type { StreamDraft } from "./stream-draft.ts";
 
 /** Milliseconds for which a source may give nothing, before `flush` and `close` stop waiting for it. */
 const STALL = 2000;

@@ -10,6 +10,7 @@ import { createFile, discardFile, writeAt } from "../files/files.ts";
 import { pause, sliceIsOver } from "../pace.ts";
 import { ownedPath, RENEWAL, renew } from "../processes/owned-file.ts";
 import { checkBytes } from "../values/zstd.ts";
+import type { ByteSource } from "./byte-streams.ts";
 import {
   BLOCK_BYTES,
   blockChecksum,
@@ -18,9 +19,6 @@ import {
   ID_BYTES,
   streamFileSize,
 } from "./stream-file.ts";
-
-/** What `setStream` reads: a Node.js or web stream, a generator, or a list of chunks. */
-export type ByteSource = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /**
  * The temporary file of one stream. It is open only while a block is written, so any number of slow
