@@ -1,6 +1,9 @@
-import { constants, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { constants, promises, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { Readable } from "node:stream";
+import { setTimeout } from "node:timers/promises";
+import { deferred } from "@cache/core/testing/async";
 import { describe, expect, it, vi } from "vitest";
 import { formatIndex, parseIndex } from "../src/cap/index-file.ts";
 import { SizeCapLru } from "../src/index.ts";
@@ -80,6 +83,38 @@ describe("the cap counts what the disk spends", () => {
       [expect.objectContaining({ key: "k", maxBytes: MIB }), expect.stringMatching(/too large/)],
     ]);
   });
+});
+
+it("loses no write to a large cache's removals, which run on the thread pool", async () => {
+  const { cache: writer, dir } = await openCache();
+  await writer.set("victim", "old");
+  await fill(writer, range(2100));
+  await writer.close();
+  const { cache } = await openCache({ dir, maxBytes: writer.stats().diskBytes + 140_000 });
+  // Its file is busy until the eviction has begun to remove it, and that removal is slow.
+  const [renaming, removed] = [deferred(), deferred()];
+  let isBusy = true;
+  intercept("renameSync", (_, path) => {
+    if (path !== entryPath(dir, "victim")) return;
+    renaming.resolve();
+    if (isBusy) throw failure("EBUSY");
+  });
+  const { unlink } = promises;
+  const slowUnlink = vi.spyOn(promises, "unlink").mockImplementation(async (path) => {
+    if (path !== entryPath(dir, "victim")) return unlink(path);
+    isBusy = false;
+    await setTimeout(300);
+    return unlink(path).finally(removed.resolve);
+  });
+  syncBuiltinESMExports();
+  // On a very slow machine the first write gives up before the eviction begins.
+  const written = cache.set("victim", "new").catch(() => cache.set("victim", "new"));
+  await renaming.promise;
+  await Promise.all([written, cache.set("large", noise(500_000)), removed.promise]);
+  slowUnlink.mockRestore();
+  syncBuiltinESMExports();
+  expect(await cache.get("victim")).toBe("new");
+  expect(cache.stats().entries).toBe(entriesIn(dir).length);
 });
 
 describe("expired entries go before live ones", () => {
@@ -279,7 +314,7 @@ describe("keys and deletePrefix", () => {
     await fill(cache, ["a:cut short", "a:removed", ...range(300)]);
     await cache.set("a:renewed", 1, { ttl: 1 });
     // A shard that has been quiet for this long is not listed again unless it changes.
-    await new Promise((resolve) => setTimeout(resolve, 150));
+    await setTimeout(150);
     await keysOf(cache, "a:");
     const long = `a:${"x".repeat(300)}`;
     await fill(other, ["a:new", "a:renewed", `${long}1`, `${long}2`]);

@@ -44,6 +44,8 @@ export interface Eviction {
   /** Of the removals that failed. Their entries stay in the index. */
   errors: unknown[];
   patience: Patience;
+  /** Those that `evictOne` has left running. They never reject. */
+  running: Promise<void>[];
 }
 
 /**
@@ -173,7 +175,7 @@ export class Cap {
       this.unshared = 0;
       await index.merge();
       const before = this.#evictions;
-      const eviction: Eviction = { errors: [], patience: new Patience() };
+      const eviction: Eviction = { errors: [], patience: new Patience(), running: [] };
       await work(eviction);
       for (let attempt = 1; !index.save() && attempt < SAVE_ATTEMPTS; attempt++) {
         await index.merge();
@@ -206,6 +208,7 @@ export class Cap {
         batch.set(hash, usage);
       } else await this.evictOne(eviction, hash, usage);
     }
+    await Promise.all(eviction.running.splice(0));
     const victims = [...batch.keys()].filter((hash) => !index.entries.has(hash));
     try {
       if (victims.length > 0) await removeBatch?.(victims);
@@ -217,10 +220,9 @@ export class Cap {
   }
 
   protected async evictOne(eviction: Eviction, hash: string, usage: Usage): Promise<void> {
-    const { dir, ext, remove } = this.#settings;
+    const { remove } = this.#settings;
     // While the old file was busy, a write may have put a new one in its place.
-    const unlink = (): unknown =>
-      this.index.entries.has(hash) || removeFile(shardedPath(dir, hash, ext));
+    const unlink = (): unknown => this.index.entries.has(hash) || this.unlink(hash);
     this.index.drop(hash);
     try {
       await (remove ? remove(hash) : eviction.patience.retry(unlink));
@@ -229,6 +231,10 @@ export class Cap {
       eviction.errors.push(error);
       this.#restore(hash, usage);
     }
+  }
+
+  protected unlink(hash: string): unknown {
+    return removeFile(shardedPath(this.#settings.dir, hash, this.#settings.ext));
   }
 
   #restore(hash: string, { size, note, used }: Usage): void {

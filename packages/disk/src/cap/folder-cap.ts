@@ -1,10 +1,12 @@
 import { statfsSync } from "node:fs";
+import { unlink } from "node:fs/promises";
 import { join } from "node:path";
 import { ignore } from "@cache/core/errors";
 import { hasExpired } from "@cache/core/expiry-queue";
 import type { DiskSettings } from "../disk-options.ts";
 import { WORK_FOLDER } from "../entries/cache-tag.ts";
 import { EXTENSION, entryPath, hashOf, type Label, peekLabel } from "../entries/entry-file.ts";
+import { isMissing } from "../errors.ts";
 import { pause, sliceIsOver } from "../pace.ts";
 import { ENTRIES } from "../parts/versioned-dir.ts";
 import { removeAbandoned } from "../processes/owned-file.ts";
@@ -30,6 +32,14 @@ const MANY_EXPIRED = 256;
 /** The least part of the cache that goes when the disk is full, so that the next writes find room too. */
 const FULL_DISK_PART = 0.2;
 
+/**
+ * Entries above which an eviction removes several files at once, on the thread pool. The oldest files
+ * of a large cache have reached the disk, and on ext4 with `discard` each then took 400 µs alone and
+ * 130 µs in company. Below it, shards fall empty, and each one changes how much more has to go.
+ */
+const MANY_ENTRIES = 2048;
+const PARALLEL_REMOVALS = 32;
+
 /** The index's note of a label. */
 export function noteOf({ key, expiresAt, fingerprint }: Label, identity: number): Note {
   // A slice of a string would keep all of it in memory.
@@ -49,6 +59,8 @@ export class FolderCap extends Cap {
   readonly #mayCountBlocks: boolean;
   /** The bytes of the files that this process is writing, by their paths. */
   readonly #drafts = new Map<string, number>();
+  /** The removals on the thread pool, by hash. They never reject. */
+  readonly #removals = new Map<string, Promise<void>>();
   #draftBytes = 0;
   #hasWritten = false;
   /** The latest entry that takes more than an eviction leaves. Only a stream can. */
@@ -118,6 +130,11 @@ export class FolderCap extends Cap {
     this.#draftBytes += growth;
     this.unshared += growth;
     return true;
+  }
+
+  /** The eviction of a hash, while that could still remove a new file of the same name. */
+  removalOf(hash: string): Promise<void> | undefined {
+    return this.#removals.get(hash);
   }
 
   /** Call it when a file that was reserved has landed or gone. */
@@ -197,8 +214,22 @@ export class FolderCap extends Cap {
   }
 
   protected override async evictOne(eviction: Eviction, hash: string, usage: Usage): Promise<void> {
-    await super.evictOne(eviction, hash, usage);
-    if (this.#countsBlocks && !this.index.entries.has(hash)) this.#footprint.remove(hash);
+    const evicted = super.evictOne(eviction, hash, usage).then(() => {
+      if (this.#countsBlocks && !this.index.entries.has(hash)) this.#footprint.remove(hash);
+    });
+    const width = this.index.entries.size > MANY_ENTRIES ? PARALLEL_REMOVALS : 1;
+    if (eviction.running.push(evicted) >= width) await Promise.all(eviction.running.splice(0));
+  }
+
+  protected override unlink(hash: string): unknown {
+    if (this.index.entries.size <= MANY_ENTRIES) return super.unlink(hash);
+    const removal = unlink(entryPath(this.#entries, hash)).finally(() =>
+      this.#removals.delete(hash),
+    );
+    this.#removals.set(hash, removal.catch(ignore));
+    return removal.catch((error: unknown) => {
+      if (!isMissing(error)) throw error;
+    });
   }
 
   /**
@@ -248,6 +279,7 @@ export class FolderCap extends Cap {
       // Another process may have replaced the file, so its own label decides.
       if (usage && isExpired(this.#learn(hash))) await this.evictOne(eviction, hash, usage);
     }
+    await Promise.all(eviction.running.splice(0));
     return true;
   }
 

@@ -85,7 +85,8 @@ export class EntryWriter {
   /** Makes a finished temporary file the entry of its key. */
   land(draft: string, status: Stats, hash: string, label: Label): Promise<void> {
     const { cap, settings } = this.#folder;
-    return new Patience().retry(() => {
+    return new Patience().retry(async () => {
+      while (cap.removalOf(hash)) await cap.removalOf(hash);
       // Marked first, so that a kill just after the rename cannot leave the old size in the index.
       cap.index.markDirty();
       moveIntoShard(draft, this.#folder.pathOf(hash));

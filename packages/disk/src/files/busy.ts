@@ -22,10 +22,10 @@ export class Patience {
   }
 
   /** Runs a rename or an unlink, at once, and again while its file is busy. */
-  async retry<T>(operation: () => T): Promise<T> {
+  async retry<T>(operation: () => T | Promise<T>): Promise<T> {
     for (let attempt = 0; ; attempt++) {
       try {
-        return operation();
+        return await operation();
       } catch (error) {
         await setTimeout(this.pauseAfter(error, attempt));
       }
