@@ -29,7 +29,7 @@ async function fullCache(dir: string, entries: number, perRound: number): Promis
   const keyOf = (number: number): string => String(number).padStart(9, "0");
   const add = (): Promise<boolean> => cache.set(keyOf(serial++), "a small value");
   // Just past the low-water mark, so that every round crosses the cap.
-  await microsecondsPerCall(Math.ceil(entries * 1.02), add);
+  await microsecondsPerCall(Math.ceil(entries * 1.05), add);
   return {
     async round() {
       const set = await microsecondsPerCall(perRound, add);
