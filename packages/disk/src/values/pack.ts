@@ -1,4 +1,4 @@
-import { encodeValue } from "@cache/core/value-codec";
+import { encodePlain, encodeValue } from "@cache/core/value-codec";
 import { pause, sliceIsOver } from "../pace.ts";
 import { hasMoreItems, Snapshot } from "./snapshot.ts";
 import { MAX_VALUE_BYTES } from "./zstd.ts";
@@ -11,12 +11,12 @@ const ARRAY = { short: 0x90, wide: 0xdc, widest: 0xdd };
 const MAP = { short: 0x80, wide: 0xde, widest: 0xdf };
 type Kind = typeof ARRAY;
 
-/** A value as MessagePack, or a function that encodes a copy of it. */
+/** A value's bytes, or a function that encodes a copy of it. */
 export type Packed = Uint8Array | (() => Promise<Uint8Array>);
 
-/** Encodes a value as MessagePack at once. Every value that this package writes goes through it. */
+/** Encodes a value as plain MessagePack at once. */
 export function packNow(value: unknown, maxBytes: number = MAX_VALUE_BYTES): Uint8Array {
-  return encodeValue(value, maxBytes);
+  return encodePlain(value, maxBytes);
 }
 
 /**
@@ -25,7 +25,7 @@ export function packNow(value: unknown, maxBytes: number = MAX_VALUE_BYTES): Uin
  */
 export function pack(value: unknown): Packed {
   const snapshot = hasMoreItems(value, STEP_ITEMS) ? Snapshot.of(value) : undefined;
-  if (!snapshot) return packNow(value);
+  if (!snapshot) return encodeValue(value, MAX_VALUE_BYTES);
   let packing: Promise<Uint8Array> | undefined;
   return () => (packing ??= packInSteps(snapshot));
 }

@@ -47,7 +47,8 @@ function sizeOf(
   const prototype = Object.getPrototypeOf(value);
   if (prototype === Array.prototype) {
     const items = value as unknown[];
-    let size = items.length > MAX_ITEMS ? Number.NaN : ARRAY;
+    // The match of a regular expression also holds the text that it was found in.
+    let size = items.length > MAX_ITEMS || "input" in items ? Number.NaN : ARRAY;
     for (let i = 0; i < items.length && size > 0; i++) {
       // An array of numbers holds them unboxed.
       size += WORD + (typeof items[i] === "number" ? 0 : sizeOf(items[i], walk, depth - 1));

@@ -11,14 +11,12 @@ const STRAYS = 1000;
 export class KeyExpiries<K> {
   readonly #slots = new Map<K, number>();
   readonly #sweeper: ExpirySweeper;
-  readonly #sweepsWhenIdle: boolean;
   #queue: ExpiryQueue | undefined;
   #keys: (K | undefined)[] = [];
   #vacated: number[] = [];
 
   /** @param remove Removes an expired key from the cache. */
-  constructor(now: () => number, remove: (key: K) => void, sweepsWhenIdle = true) {
-    this.#sweepsWhenIdle = sweepsWhenIdle;
+  constructor(now: () => number, remove: (key: K) => void) {
     this.#sweeper = new ExpirySweeper({
       now,
       queue: () => this.#queue,
@@ -41,7 +39,7 @@ export class KeyExpiries<K> {
     this.#keys[slot] = key;
     this.#queue ??= new ExpiryQueue();
     this.#queue.set(slot, expiry);
-    if (this.#sweepsWhenIdle) this.#sweeper.watch();
+    this.#sweeper.watch();
   }
 
   /** Call it for each entry that leaves the cache. */
