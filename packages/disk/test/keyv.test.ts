@@ -1,4 +1,4 @@
-import keyvTestSuite from "@keyv/test-suite";
+import keyvTestSuite, { keyvIteratorTests } from "@keyv/test-suite";
 import Keyv from "keyv";
 import * as test from "vitest";
 import { DiskCache } from "../src/index.ts";
@@ -9,6 +9,7 @@ const cache = await DiskCache.open({ dir: temporaryFolder() });
 test.afterAll(() => cache.close());
 
 keyvTestSuite(test, Keyv, () => new KeyvStore(cache));
+keyvIteratorTests(test, Keyv, () => new KeyvStore(cache));
 
 test.it("clears a Keyv that has turned its key prefix off, and closes on disconnect", async () => {
   const { cache } = await openCache();

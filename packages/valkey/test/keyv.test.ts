@@ -1,5 +1,5 @@
 import { hasValkey, startValkey } from "@cache/core/testing/valkey-server";
-import keyvTestSuite from "@keyv/test-suite";
+import keyvTestSuite, { keyvIteratorTests } from "@keyv/test-suite";
 import Keyv from "keyv";
 import * as test from "vitest";
 import { ValkeyStore } from "../src/index.ts";
@@ -15,6 +15,7 @@ test.describe.runIf(hasValkey())("ValkeyStore as a Keyv store", () => {
   });
 
   keyvTestSuite(test, Keyv, () => new KeyvStore(store().current));
+  keyvIteratorTests(test, Keyv, () => new KeyvStore(store().current));
 
   test.it("is shared between processes, and closes on disconnect", async () => {
     const own = open();

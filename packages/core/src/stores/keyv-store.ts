@@ -5,15 +5,24 @@ import { checkMethods, checkString } from "../support/arguments.ts";
 /** A store, and its `close` if it has one. */
 export type ClosableStore = Store<unknown> & { close?(): unknown };
 
+/** Cuts a stored key into the part that names its namespace, and Keyv's key. */
+export function splitKey(stored: string): [prefix: string, key: string] {
+  const [prefix = ""] = /^keyv:"(?:[^"\\]|\\.)*":/.exec(stored) ?? [];
+  return [prefix, stored.slice(prefix.length)];
+}
+
+/** Values that an iterator reads at once. */
+const BATCH = 100;
+
 /**
- * A Keyv 5 storage adapter over a Store: `new Keyv({ store: new KeyvStore(store) })`. Keyv writes
+ * A storage adapter for Keyv 5 and 6 over a Store: `new Keyv({ store: new KeyvStore(store) })`. Keyv writes
  * its namespace onto its adapter, so give each Keyv an adapter of its own; they can share a store.
- * Keys are stored as `keyv:{namespace as JSON}:{key}`. There is no iterator.
+ * Keys are stored as `keyv:{namespace as JSON}:{key}`.
  */
 export class KeyvStore extends EventEmitter {
-  /** Keyv requires the property; the adapter has no options. */
-  opts: Record<string, unknown> = {};
-  /** Set by Keyv. */
+  /** The adapter has no options. Keyv 5 offers an iterator only for a few dialects, of which this is one. */
+  opts: Record<string, unknown> = { dialect: "valkey" };
+  /** Set by Keyv 5. Keyv 6 starts each key with the namespace instead. */
   namespace: string | undefined;
   readonly #store: ClosableStore;
 
@@ -42,6 +51,28 @@ export class KeyvStore extends EventEmitter {
   /** Removes this namespace's entries, or all entries from a store without `deletePrefix`. */
   async clear(): Promise<void> {
     await deletePrefixOrClear(this.#store, this.#keyOf(""));
+  }
+
+  /**
+   * The keys and values of a namespace, in no particular order. Keyv 6 also clears a namespace through
+   * it. The store must have `keys`.
+   */
+  async *iterator<Value>(
+    namespace?: string,
+  ): AsyncGenerator<[key: string, value: Awaited<Value>], void> {
+    const store = this.#store;
+    if (store.keys === undefined) throw new TypeError("the store cannot list its keys");
+    const start = this.#keyOf(this.namespace === undefined ? (namespace ?? "") : "");
+    const batch: string[] = [];
+    async function* read(): AsyncGenerator<[string, Awaited<Value>]> {
+      const keys = batch.splice(0);
+      const values = await Promise.all(keys.map((key) => store.get(key)));
+      for (const [at, key] of keys.entries()) {
+        if (values[at] !== undefined) yield [splitKey(key)[1], values[at] as Awaited<Value>];
+      }
+    }
+    for await (const key of store.keys(start)) if (batch.push(key) === BATCH) yield* read();
+    yield* read();
   }
 
   /** Closes the store, for every adapter that shares it. */
