@@ -19,7 +19,7 @@ export default defineConfig({
     reporters: ["default", "json"],
     outputFile: { json: `reports/tests-node${Number.parseInt(process.versions.node, 10)}.json` },
     coverage: {
-      enabled: true,
+      enabled: !process.env.CACHE_NO_COVERAGE,
       include: [join(process.cwd(), "src/**/*.ts"), ...borrowed],
       exclude: name === "core" ? Object.values(CORE_TESTED_IN).map(inCore) : [],
       allowExternal: borrowed.length > 0,
