@@ -10,3 +10,7 @@ ignoredBuiltDependencies:
   - onnxruntime-node # downloads CUDA libraries; those for the CPU are in the package
   - protobufjs # only warns about version ranges
   - sqlite3 # comes with @keyv/test-suite, and is never loaded
+
+# pnpm installs a workspace package's optional peers. Only the install checks need Next.js, and they fetch it.
+overrides:
+  "@cache/tiered>next": "-"

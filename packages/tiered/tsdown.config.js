@@ -1,3 +1,9 @@
 import { library } from "../../tsdown.base.js";
 
-export default library(["src/index.ts", "src/metrics.ts"]);
+export default library([
+  "src/index.ts",
+  "src/metrics.ts",
+  "src/keyv.ts",
+  "src/undici.ts",
+  "src/next.ts",
+]);

@@ -24,6 +24,7 @@ import {
   tagsOf,
 } from "./calls.ts";
 import type { Entry } from "./entry.ts";
+import { insides } from "./insides.ts";
 import { callKey, snapshot } from "./loads/call-key.ts";
 import { EntryLookup, EntryReading } from "./loads/entry-lookup.ts";
 import { LoadBatch } from "./loads/load-batch.ts";
@@ -61,6 +62,7 @@ export class TieredCache<V = unknown> {
     this.#tiers = within?.tiers ?? new Tiers(settingsOf(options), this);
     this.#scope = within?.scope ?? new Scope();
     this.#plain = callOf({}, this.#tiers.settings);
+    insides.set(this, { tiers: this.#tiers, scope: this.#scope });
   }
 
   /**

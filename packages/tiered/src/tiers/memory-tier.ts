@@ -59,6 +59,11 @@ export class MemoryTier {
     if (this.peek(id)) this.#entries?.delete(id);
   }
 
+  /** The ids held, those of another cache on the same `MemoryCache` included. */
+  ids(): Iterable<string> {
+    return this.#entries?.keys() ?? [];
+  }
+
   clear(): void {
     this.#expiries.clear();
     this.#entries?.clear();

@@ -1,0 +1,4 @@
+import { nextUseCacheHandler } from "@cache/tiered/next";
+import { cache } from "./cache.mjs";
+
+export default nextUseCacheHandler(cache);
