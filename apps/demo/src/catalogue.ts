@@ -1,13 +1,19 @@
+import { setMaxListeners } from "node:events";
+import type { DiskCaches } from "./caches/disk-caches.ts";
+import { ExtractionCache } from "./caches/extraction-cache.ts";
 import type { Collection } from "./collections/collection.ts";
+import type { FileCollection } from "./collections/file-collection.ts";
 import { readFileCollections } from "./collections/file-collections.ts";
-import { countOf, indexWithProgress } from "./collections/indexing.ts";
+import { countOf, indexingProgress } from "./collections/indexing.ts";
 import { NOTES, Notes } from "./collections/notes.ts";
 import type { Config } from "./config.ts";
 import type { Document } from "./documents/document.ts";
+import { HeapFull } from "./documents/heap.ts";
 import type { SearchEngine } from "./engines/engine.ts";
 import { BUILT_IN, createWebEngines } from "./engines/web-engines.ts";
 import type { Flags } from "./flags.ts";
 import type { Log } from "./log.ts";
+import { UserError } from "./user-error.ts";
 
 /** All that can be searched: the collections from files, the notes and the web engines. */
 export class Catalogue {
@@ -15,33 +21,63 @@ export class Catalogue {
   readonly engines: SearchEngine[] = [];
   readonly collections = new Map<string, Collection>();
   readonly notes: Notes;
-  readonly #unindexed = new Map<Collection, Document[]>();
+  /** Hears a collection's name in the same tick as a change to its index. */
+  onChange: (name: string) => void = () => {};
+  readonly #extractions: ExtractionCache;
+  #files: FileCollection[] = [];
+  #unindexedNotes: Document[] = [];
+  #following: Promise<void>[] = [];
 
-  private constructor(notes: Notes) {
+  private constructor(notes: Notes, extractions: ExtractionCache) {
     this.notes = notes;
+    this.#extractions = extractions;
+    notes.onChange = () => this.onChange(NOTES);
   }
 
-  /** Reads every file, so that a bad one stops the service before it listens. It indexes nothing. */
-  static async read(flags: Flags, config: Config, log: Log): Promise<Catalogue> {
+  /** Reads every file, so that a bad path stops the service before it listens. It indexes nothing. */
+  static async read(flags: Flags, config: Config, disk: DiskCaches, log: Log): Promise<Catalogue> {
     const web = createWebEngines(config, flags.web);
     const reserved = [NOTES, ...BUILT_IN, ...web.map(({ name }) => name)];
-    const files = await readFileCollections(flags, reserved, log.warn);
-    const catalogue = new Catalogue(new Notes(flags.dataDir));
-    for (const { collection, documents, version } of files) {
-      catalogue.#add(collection, documents, { kind: "files", version });
+    const notes = new Notes(flags.dataDir);
+    const extractions = new ExtractionCache(disk, log);
+    const catalogue = new Catalogue(notes, extractions);
+    const remember = config.cache.enabled ? extractions.remember : undefined;
+    catalogue.#unindexedNotes = await notes.read(log.warn);
+    try {
+      catalogue.#files = await readFileCollections(flags, reserved, { warn: log.warn, remember });
+    } catch (error) {
+      await catalogue.close();
+      throw error;
     }
-    const { notes } = catalogue;
-    catalogue.#add(notes.collection, await notes.read(log.warn), { kind: "notes", version: "" });
+    for (const files of catalogue.#files) {
+      catalogue.#add(files.collection, "files", () => files.version);
+    }
+    catalogue.#add(notes.collection, "notes", () => "");
     catalogue.engines.push(...web);
     return catalogue;
   }
 
-  /** Indexes what was read. It rejects when `signal` aborts. */
+  /** Indexes what was read, and from then on follows the files. Both end when `signal` aborts. */
   async index(log: Log, signal: AbortSignal): Promise<void> {
-    for (const [collection, documents] of this.#unindexed) {
-      await indexWithProgress(collection, documents, log, signal);
-    }
-    this.#unindexed.clear();
+    // The notes first, so that it is a file that gives way when the heap is short.
+    const notes = this.#unindexedNotes.splice(0);
+    await this.notes.collection
+      .putAll(notes, indexingProgress(NOTES, notes.length, log, signal))
+      .catch((error) => {
+        throw error instanceof HeapFull ? new UserError(`${NOTES}: ${error.message}`) : error;
+      });
+    for (const files of this.#files) await files.index(log, signal);
+    // Each collection listens to the signal, and Node.js warns of more than ten listeners.
+    setMaxListeners(0, signal);
+    this.#following = this.#files.map((files) =>
+      files.follow(log, signal, () => this.onChange(files.collection.name)),
+    );
+  }
+
+  /** Call it once the signal given to `index` has aborted, and before the disk caches close. */
+  async close(): Promise<void> {
+    await this.#extractions.close();
+    await Promise.all(this.#following);
   }
 
   /** The engines' names, with the size of each collection. */
@@ -53,15 +89,13 @@ export class Catalogue {
     return new Intl.ListFormat("en-GB").format(described);
   }
 
-  #add(
-    collection: Collection,
-    documents: Document[],
-    traits: Pick<SearchEngine, "kind" | "version">,
-  ): void {
+  #add(collection: Collection, kind: SearchEngine["kind"], version: () => string): void {
     this.collections.set(collection.name, collection);
-    this.#unindexed.set(collection, documents);
     this.engines.push({
-      ...traits,
+      kind,
+      get version(): string {
+        return version();
+      },
       name: collection.name,
       categories: ["general", "local"],
       weight: 1,

@@ -3,7 +3,7 @@ import { relative, sep } from "node:path";
 
 /** What the service writes under its data folder. Anything else there is the user's. */
 const OWN =
-  /^(?:notes\/[0-9a-f]{64}\.json.*|usage\/\d+-[0-9a-f]+\.json.*|cache\/(?:collections|web))$/;
+  /^(?:notes\/[0-9a-f]{64}\.json.*|usage\/\d+-[0-9a-f]+\.json.*|cache\/(?:collections|web|extracted))$/;
 
 /**
  * Gives a test of whether a real path is the service's own. The data folder may be inside a

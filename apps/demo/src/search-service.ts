@@ -3,7 +3,6 @@ import type { DiskCaches } from "./caches/disk-caches.ts";
 import { engineWatermarks } from "./caches/engine-watermarks.ts";
 import { createResponseCaches, type ResponseCaches } from "./caches/response-caches.ts";
 import type { Catalogue } from "./catalogue.ts";
-import { NOTES } from "./collections/notes.ts";
 import type { Config } from "./config.ts";
 import type { Fleet } from "./fleet/fleet.ts";
 import { registerCacheMetrics } from "./live/cache-metrics.ts";
@@ -68,8 +67,8 @@ export class SearchService {
     this.replay = new Replay(catalogue.collections, (query, origin) =>
       this.search(query, { source: REPLAY_SOURCE, origin }),
     );
-    catalogue.notes.onChange = () => {
-      this.invalidate(NOTES).catch((error) => log.warn(causeOf(error)));
+    catalogue.onChange = (name) => {
+      this.invalidate(name).catch((error) => log.warn(causeOf(error)));
     };
     registerCacheMetrics(this);
 
@@ -130,6 +129,7 @@ export class SearchService {
   }
 
   async close(): Promise<void> {
+    await this.catalogue.close();
     await Promise.all(Object.values(this.responses).map((cache) => cache.close()));
     const closing = [this.disk.close(), this.fleet?.close(), this.semantic?.close()];
     await Promise.all(

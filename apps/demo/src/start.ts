@@ -22,7 +22,13 @@ export interface Running {
 /** Reads the config and the documents, and listens. Indexing goes on behind it. */
 export async function start(flags: Flags, log: Log): Promise<Running> {
   const config = await readConfig(flags.config, log.warn);
-  const catalogue = await Catalogue.read(flags, config, log);
+  const disk = new DiskCaches(flags.dataDir, log, ({ message }) =>
+    log.warn(`${message}; going on without it`),
+  );
+  const catalogue = await Catalogue.read(flags, config, disk, log).catch(async (error) => {
+    await disk.close();
+    throw error;
+  });
   const { host, port } = flags;
   const access = new Access({
     host,
@@ -36,9 +42,7 @@ export async function start(flags: Flags, log: Log): Promise<Running> {
   const valkeyUrl = config.cache.enabled ? (flags.valkey ?? config.cache.url) : "";
   const fleet =
     valkeyUrl === "" ? undefined : await Fleet.join(valkeyUrl, config, flags.dataDir, log);
-  const disk = await DiskCaches.open(flags.dataDir, log, ({ message }) =>
-    log.warn(`${message}; going on without it`),
-  );
+  await disk.openResponses();
   // These would miss the fleet's invalidations, and be served again by a later run without Valkey.
   if (fleet) await disk.stores.web?.clear().catch((error) => log.warn(causeOf(error)));
 

@@ -116,7 +116,8 @@ it.each([
     /a\.txt:3: bytes that are not UTF-8/,
   ],
   ["a.txt", "PK\x03\x04\0\0\0", /not a text file/],
-  ["a.pdf", "%PDF", /a\.pdf: the types that are read/],
+  ["a.pdf", "%PDF", /a\.pdf: not a readable PDF/],
+  ["a.png", "", /a\.png: the types that are read/],
 ])("names the place and the cause of a fault in %s (%#)", async (name, content, message) => {
   await expect(read(name, content)).rejects.toThrow(message);
 });

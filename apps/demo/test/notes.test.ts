@@ -117,3 +117,24 @@ it("refuses a body that is not UTF-8, and so stores no damaged text", async () =
   expect([status, json.error]).toEqual([400, "the body must be in UTF-8"]);
   expect(await titles("stripes")).toEqual([]);
 });
+
+it("edits a note whole or in part, and only one that exists", async () => {
+  const { send, get, titles } = await serve();
+  await send("POST", "/documents", { id: "n", title: "Kelp", text: "brown", url: "https://a.org" });
+  expect(await titles("brown")).toEqual(["Kelp"]);
+
+  expect((await send("PATCH", "/documents/n", { text: "green" })).status).toBe(200);
+  expect([await titles("brown"), await titles("green")]).toEqual([[], ["Kelp"]]);
+  expect((await send("PUT", "/documents/n", { title: "Wrack", text: "" })).status).toBe(200);
+
+  const refused = [
+    await send("PUT", "/documents/other", { title: "a", text: "b" }),
+    await send("PUT", "/documents/n", { id: "other", title: "a", text: "b" }),
+    await send("PATCH", "/documents/n", { title: "" }),
+    await send("PATCH", "/documents/n", ["a"]),
+    await send("PATCH", "/documents/n", { text: "a" }, { origin: "https://example.org" }),
+    await get("/edit-note?id=other"),
+  ];
+  expect(refused.map(({ status }) => status)).toEqual([404, 400, 400, 400, 403, 404]);
+  expect((await get("/documents/n")).json).toEqual({ id: "n", title: "Wrack", text: "" });
+});

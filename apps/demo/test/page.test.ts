@@ -57,6 +57,43 @@ describe.runIf(executablePath)("in Chromium", () => {
     await textOf(page, ".document").toMatch(/hold hands/);
   });
 
+  it("renders a document, and runs nothing in it", async () => {
+    const docs = folderWith({
+      "a.md": `# Otters\n\n**Bold** [next](sub/b.html) [bad](javascript:alert(1))\n\n${MARKUP}`,
+      "sub/b.html": '<title>Owls</title><p onclick="alert(1)">Hoot</p><iframe src="//example.org">',
+    });
+    const { url, service } = await serve({ docs });
+    const page = await open(
+      `${url}/document?collection=${service.catalogue.engines[0].name}&id=a.md`,
+    );
+    await textOf(page, ".document strong").toBe("Bold");
+    await textOf(page, "h1").toBe("Otters");
+    expect(await page.locator(".document :is(script, img, [href^=javascript])").count()).toBe(0);
+    await page.getByRole("link", { name: "next" }).click();
+    await textOf(page, "h1").toBe("Owls");
+    await page.getByText("Hoot").click();
+  });
+
+  it("edits a note, and deletes it once that is confirmed", async () => {
+    const { url, send, get, titles } = await serve();
+    const note = { id: "a/b ?", title: MARKUP, text: "\nkelp", url: "https://example.org/" };
+    await send("POST", "/documents", note);
+    const page = await open(`${url}/notes`);
+    await page.getByRole("link", { name: MARKUP }).click();
+    await page.getByLabel("Title").fill("Seaweed");
+    await page.waitForLoadState();
+    page.once("dialog", (dialog) => dialog.dismiss());
+    await page.getByRole("button", { name: "Delete" }).click();
+    await page.getByLabel("Title").press("Enter");
+    await textOf(page, "#status").toMatch(/^Saved/);
+    expect((await get("/documents/a%2Fb%20%3F")).json).toEqual({ ...note, title: "Seaweed" });
+
+    page.once("dialog", (dialog) => dialog.accept());
+    await page.getByRole("button", { name: "Delete" }).click();
+    await textOf(page, "#status").toBe("Deleted.");
+    expect(await titles("kelp")).toEqual([]);
+  });
+
   it("keeps queries and results text, and links only http and https", async () => {
     const folder = folderWith({
       "animals.jsonl": jsonl({

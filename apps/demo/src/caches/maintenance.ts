@@ -12,15 +12,19 @@ export async function maintainCaches(
 ): Promise<void> {
   const folder = join(dataDir, "cache");
   if (!existsSync(folder)) return log.info(`There are no caches in ${dataDir}`);
-  const caches = await DiskCaches.open(dataDir, log, (error) => {
+  const caches = new DiskCaches(dataDir, log, (error) => {
     throw error;
   });
   try {
+    await caches.openResponses();
+    if (existsSync(join(folder, "extracted"))) await caches.open("extracted");
     if (clearCaches) {
       await caches.registry.clearAll().catch((error: AggregateError) => {
         throw new UserError(`${folder}: ${error.message}: ${causeOf(error.errors[0])}`);
       });
-      log.info(`Cleared ${caches.registry.list().join(" and ")} in ${folder}`);
+      log.info(
+        `Cleared ${new Intl.ListFormat("en-GB").format(caches.registry.list())} in ${folder}`,
+      );
     }
     if (cacheStats) for (const line of describe(caches)) log.info(line);
   } finally {

@@ -1,25 +1,22 @@
-import type { Document } from "../documents/document.ts";
 import type { Log } from "../log.ts";
-import type { Collection } from "./collection.ts";
 
 /** Milliseconds between lines of progress. Quicker indexing prints none. */
 const PROGRESS_INTERVAL = 2000;
 
-/** Fills a collection, with progress if that takes long. It stops early when `signal` aborts. */
-export async function indexWithProgress(
-  collection: Collection,
-  documents: readonly Document[],
+/** Gives an `onPause` that reports progress if indexing takes long, and throws once `signal` aborts. */
+export function indexingProgress(
+  name: string,
+  total: number,
   log: Log,
   signal: AbortSignal,
-): Promise<void> {
+): (done: number) => void {
   let nextReport = performance.now() + PROGRESS_INTERVAL;
-  await collection.putAll(documents, (done) => {
+  return (done) => {
     signal.throwIfAborted();
     if (performance.now() < nextReport) return;
     nextReport = performance.now() + PROGRESS_INTERVAL;
-    const percent = Math.floor((100 * done) / documents.length);
-    log.info(`Indexing ${collection.name}: ${percent}% of ${countOf(documents.length)}`);
-  });
+    log.info(`Indexing ${name}: ${Math.floor((100 * done) / total)}% of ${countOf(total)}`);
+  };
 }
 
 /** "1 document", "5,183 documents". */

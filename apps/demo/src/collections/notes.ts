@@ -36,6 +36,11 @@ const noteBody = z
   })
   .refine(({ title, text }) => (title + text).trim() !== "", "the title and the text are empty");
 
+function noteIn(body: unknown, defaultId: string): Document {
+  const { id, title, text, url } = check(noteBody, body, "the body");
+  return { id: id ?? defaultId, title, text, ...(url && { url }) };
+}
+
 /** The writable collection: one file per note, on disk before a write is acknowledged. */
 export class Notes {
   readonly collection = new Collection(NOTES);
@@ -79,27 +84,47 @@ export class Notes {
     return notes;
   }
 
+  /** The note with this id, or an error with status 404. */
+  get(id: string): Document {
+    const note = this.collection.get(id);
+    if (!note) throw new UserError(`no note has the id ${quote(id)}`, 404);
+    return note;
+  }
+
   /** Stores the note in a request's body, in place of any with its id. */
   put(body: unknown): Promise<{ id: string; created: boolean }> {
-    const { id: given, title, text, url } = check(noteBody, body, "the body");
-    const id = given ?? randomUUID();
-    const note: Document = { id, title, text, ...(url && { url }) };
+    const note = noteIn(body, randomUUID());
     return this.#inTurn(async () => {
-      await writeDurably(this.#fileOf(id), JSON.stringify({ version: FORMAT_VERSION, ...note }));
-      const created = !this.collection.get(id);
-      this.collection.put(note);
-      this.onChange();
-      return { id, created };
+      const created = !this.collection.get(note.id);
+      await this.#store(note);
+      return { id: note.id, created };
+    });
+  }
+
+  /** Changes a note that exists. A `part` keeps the fields that the body leaves out. */
+  edit(id: string, body: unknown, extent: "whole" | "part"): Promise<{ id: string }> {
+    return this.#inTurn(async () => {
+      const old = this.get(id);
+      const fields = check(z.looseObject({}), body, "the body");
+      const note = noteIn(extent === "part" ? { ...old, ...fields } : fields, id);
+      if (note.id !== id) throw new UserError("the id in the body is not the one in the path");
+      await this.#store(note);
+      return { id };
     });
   }
 
   remove(id: string): Promise<void> {
     return this.#inTurn(async () => {
-      if (!this.collection.get(id)) throw new UserError(`no note has the id ${quote(id)}`, 404);
-      await removeDurably(this.#fileOf(id));
+      await removeDurably(this.#fileOf(this.get(id).id));
       this.collection.remove(id);
       this.onChange();
     });
+  }
+
+  async #store(note: Document): Promise<void> {
+    await writeDurably(this.#fileOf(note.id), JSON.stringify({ version: FORMAT_VERSION, ...note }));
+    this.collection.put(note);
+    this.onChange();
   }
 
   /** One write at a time, so that the disk and the index agree on their order. */

@@ -27,8 +27,25 @@ const LONGEST_WORD = 64;
 const MAX_REMEMBERED_STEMS = 100_000;
 const stems = new Map<string, string>();
 
+/** How much of a text is split at once, in characters. Until stemmed, each word is a new string. */
+const PART_LENGTH = 256 * 1024;
+
 /** The terms under which a text is indexed. */
 export function indexTerms(text: string): string[] {
+  return text.length <= PART_LENGTH ? termsIn(text) : ([] as string[]).concat(...termsByPart(text));
+}
+
+/** The terms of a long text, a part at a time. */
+export function* termsByPart(text: string): Generator<string[]> {
+  for (let start = 0; start < text.length; ) {
+    const least = start + PART_LENGTH;
+    const end = least + Math.max(0, text.slice(least, least + 1000).search(/[\s,.。]/));
+    yield termsIn(text.slice(start, end));
+    start = end;
+  }
+}
+
+function termsIn(text: string): string[] {
   return wordsOf(text, (characters) => [...characters, ...pairsOf(characters)]).map(stemOf);
 }
 

@@ -1,4 +1,5 @@
 import { quote, UserError } from "../user-error.ts";
+import { watchRoom } from "./heap.ts";
 
 /** One searchable text. */
 export interface Document {
@@ -6,6 +7,8 @@ export interface Document {
   title: string;
   text: string;
   url?: string;
+  /** What its page shows in place of the text, once sanitised. */
+  html?: string;
 }
 
 /** The fields of one row or object in a file, under the names that the file gives them. */
@@ -14,9 +17,6 @@ export interface SourceRecord {
   /** `undefined` stands for a list or an object. */
   fields: [name: string, value: string | undefined][];
 }
-
-/** A well-formed file that holds something other than documents. In a folder it is skipped. */
-export class NotDocuments extends UserError {}
 
 /** The longest id, in characters. An id is part of a URL. */
 export const MAX_ID_LENGTH = 1000;
@@ -48,14 +48,10 @@ export function toDocuments(
   warn: (message: string) => void,
 ): Document[] {
   const isContent = ([name]: [string, unknown]): boolean => /title|text/.test(fieldOf(name) ?? "");
-  const [first] = records;
-  if (first && !records.some(({ fields }) => fields.some(isContent))) {
-    throw new NotDocuments(`${file}:${first.line}: no "title" or "text" field`);
-  }
-
   const lines = new Map<string, number>();
   const unused = new Set<string>();
   const documents = records.map((record, index): Document => {
+    watchRoom();
     const { line } = record;
     const values = valuesOf(file, record, unused);
     const { title = "", text = "", url } = values;

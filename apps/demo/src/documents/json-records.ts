@@ -1,5 +1,6 @@
 import { createScanner, printParseErrorCode, visit } from "jsonc-parser";
-import { errorAt, NotDocuments, type SourceRecord } from "./document.ts";
+import { errorAt, type SourceRecord } from "./document.ts";
+import { watchRoom } from "./heap.ts";
 
 /** The deepest nesting of lists and objects. */
 const MAX_DEPTH = 100;
@@ -13,9 +14,14 @@ export function jsonRecords(file: string, text: string): SourceRecord[] {
   // A line of JSON Lines holds a whole object. Where the name promises them, it is broken if not.
   const goesOn = /\.json$/i.test(file) ? /[^}\s]$/ : /^\{$/;
   if (goesOn.test(first.trimEnd())) return recordsIn(file, text, 1, 0);
-  return text
-    .split("\n")
-    .flatMap((line, index) => (line.trim() === "" ? [] : recordsIn(file, line, index + 1, 0)));
+  const records: SourceRecord[] = [];
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const end = text.indexOf("\n", start) + 1 || text.length + 1;
+    const line = text.slice(start, end - 1);
+    if (line.trim() !== "") records.push(...recordsIn(file, line, number, 0));
+    start = end;
+  }
+  return records;
 }
 
 /**
@@ -33,14 +39,14 @@ function recordsIn(
   let name = "";
 
   const onValue = (line: number, value: string | undefined, isObject = false): void => {
+    watchRoom();
     if (depth === recordDepth + 1) records.at(-1)?.fields.push([name, value]);
     if (depth !== recordDepth) return;
     if (isObject) {
       records.push({ line: firstLine + line, fields: [] });
       return;
     }
-    const error = errorAt(file, firstLine + line, 'expected an object with "title" and "text"');
-    throw recordDepth > 0 && records.length === 0 ? new NotDocuments(error.message) : error;
+    throw errorAt(file, firstLine + line, 'expected an object with "title" and "text"');
   };
   const onOpen = (line: number, isObject: boolean): void => {
     onValue(line, undefined, isObject);

@@ -1,21 +1,22 @@
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-import type { Document } from "./document.ts";
-import { readFile } from "./read-path.ts";
+import { readdir, stat } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import type { Listing } from "./listing.ts";
 
 /** The README, the pages under docs/ and each package's README, from the repository at `root`. */
-export async function readOwnDocs(
-  root: string,
-  warn: (message: string) => void,
-): Promise<Document[]> {
-  const list = (folder: string): string[] =>
-    existsSync(join(root, folder)) ? readdirSync(join(root, folder)).sort() : [];
+export async function listOwnDocs(root: string): Promise<Listing> {
+  const list = async (folder: string): Promise<string[]> =>
+    (await readdir(join(root, folder)).catch(() => [])).sort();
   const names = [
     "README.md",
-    ...list("docs").map((name) => `docs/${name}`),
-    ...list("packages").map((name) => `packages/${name}/README.md`),
-  ].filter((name) => name.endsWith(".md") && existsSync(join(root, name)));
-  return (
-    await Promise.all(names.map((name) => readFile(join(root, name), name, "", warn)))
-  ).flat();
+    ...(await list("docs")).map((name) => `docs/${name}`),
+    ...(await list("packages")).map((name) => `packages/${name}/README.md`),
+  ].filter((name) => name.endsWith(".md"));
+  const files: Listing["files"] = [];
+  for (const name of names) {
+    const path = join(root, name);
+    const stats = await stat(path).catch(() => undefined);
+    if (stats) files.push({ path, name, idPrefix: "", stats });
+  }
+  const folders = new Set(files.map(({ path }) => dirname(path)));
+  return { files, folders, warnings: [], isNamed: false };
 }

@@ -1,6 +1,7 @@
 import { type CsvError, parse } from "csv-parse/sync";
 import type { UserError } from "../user-error.ts";
-import { errorAt, fieldOf, NotDocuments, type SourceRecord } from "./document.ts";
+import { errorAt, fieldOf, type SourceRecord } from "./document.ts";
+import { HeapFull, watchRoom } from "./heap.ts";
 
 interface Header {
   /** Counted from 1. */
@@ -30,7 +31,7 @@ export function tableRecords(
   if (text.trim() === "") return [];
   const top = text.split("\n", MAX_PREAMBLE + 1);
   const header = findHeader(top);
-  if (!header) throw new NotDocuments(`${file}:1: no header row with a "title" or "text" column`);
+  if (!header) throw errorAt(file, 1, 'no header row with a "title" or "text" column');
   if (top.slice(0, header.line - 1).some((line) => /[\p{L}\p{N}]/u.test(line))) {
     warn(`${file}:${header.line}: this is the header; the lines above it are not documents`);
   }
@@ -40,6 +41,7 @@ export function tableRecords(
   const named = names.findLastIndex((name) => name !== "") + 1;
   const body = text.slice(top.slice(0, header.line).join("\n").length + 1);
   return readRows(file, body, header).flatMap(({ line, cells }): SourceRecord[] => {
+    watchRoom();
     const filled = cells.findLastIndex((cell) => cell.trim() !== "") + 1;
     const repeatsHeader = names.every((name, i) => cells[i]?.trim() === name);
     if (filled === 0 || repeatsHeader) return [];
@@ -95,6 +97,7 @@ function readRows(file: string, body: string, header: Header): Row[] {
     const isWhole = ({ cells }: Row): boolean => cells.length === width || cells.join("") === "";
     return width > 1 && plain.every(isWhole) ? plain : rows;
   } catch (error) {
+    if (error instanceof HeapFull) throw error;
     if (isTsv) return parseRows(file, body, header, { quote: false });
     const isInnerQuote = ((error as UserError).cause as CsvError).code === "INVALID_OPENING_QUOTE";
     if (!isInnerQuote) throw error;
@@ -126,12 +129,14 @@ function parseRows(
       relax_column_count: true,
       trim: header.delimiter !== "\t",
       on_record(cells: string[], { lines }): null {
+        watchRoom();
         rows.push({ line, cells });
         line = header.line + lines + 1;
         return null;
       },
     });
   } catch (cause) {
+    if (cause instanceof HeapFull) throw cause;
     throw Object.assign(errorAt(file, line, UNCLOSED), { cause });
   }
   return rows;

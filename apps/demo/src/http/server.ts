@@ -8,6 +8,7 @@ import { UserError } from "../user-error.ts";
 import type { Access } from "./access.ts";
 import { assetRoutes } from "./asset-routes.ts";
 import { liveRoutes } from "./live-routes.ts";
+import { noteRoutes } from "./note-routes.ts";
 import { parametersIn, sendPage } from "./replies.ts";
 import { searchRoutes } from "./search-routes.ts";
 import { writeRoutes } from "./write-routes.ts";
@@ -59,6 +60,7 @@ export function createServer(service: SearchService, access: Access, log: Log): 
   // Each in a scope of its own, since their hooks and bodies differ.
   app.register(async (scope) => liveRoutes(scope, service, access));
   app.register((scope) => searchRoutes(scope, service, access));
+  app.register(async (scope) => noteRoutes(scope, service, access));
   app.register(async (scope) => writeRoutes(scope, service, access));
   return app;
 }

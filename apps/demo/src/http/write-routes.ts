@@ -29,6 +29,14 @@ export function writeRoutes(app: FastifyInstance, service: SearchService, access
     return reply.code(created ? 201 : 200).send({ id });
   });
 
+  app.put<{ Params: { id: string } }>("/documents/:id", ({ params: { id }, body }) =>
+    service.catalogue.notes.edit(id, body, "whole"),
+  );
+
+  app.patch<{ Params: { id: string } }>("/documents/:id", ({ params: { id }, body }) =>
+    service.catalogue.notes.edit(id, body, "part"),
+  );
+
   app.delete<{ Params: { id: string } }>("/documents/:id", async ({ params: { id } }) => {
     await service.catalogue.notes.remove(id);
     return { id };

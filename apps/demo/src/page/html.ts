@@ -1,6 +1,6 @@
 import { escapeUTF8 } from "entities";
 
-/** Markup that is safe to send. Only `html` makes it. */
+/** Markup that is safe to send. Only `html` and `sanitise` make it. */
 export interface Html {
   readonly markup: string;
 }

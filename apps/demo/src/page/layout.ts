@@ -15,7 +15,7 @@ ${head}
 <body>
 <header>
   <a class="brand" href="./">Cached search</a>
-  <nav aria-label="Site"><a href="./">Search</a> <a href="new-note">Add a note</a> <a href="live">Live view</a></nav>
+  <nav aria-label="Site"><a href="./">Search</a> <a href="new-note">Add a note</a> <a href="notes">Notes</a> <a href="live">Live view</a></nav>
 </header>
 <main>${content}</main>
 </body>
