@@ -24,7 +24,7 @@ function pdf(title, text) {
 it.each([
   ["a.md", "# Otters [![build](b.svg)](ci)"],
   ["a.md", '<h1 align="center">Otters</h1>\n\n## Install'],
-  ["a.md", '<h1 align="center">\n<img src="logo.png" alt="Otters">\n</h1>\n\n# Install'],
+  ["a.md", '<h1 align="center">\n<img src="logo.png" alt="Otters logo">\n</h1>\n\n# Install'],
   ["a.md", '+++\ntitle = "Otters"\n[menu]\ntitle = "No"\n+++\n# Other'],
   ["a.md", "\uFEFF---\r\nseo:\r\n  title: No\r\ntitle: >\r\n  Otters\r\n---\r\n# Other"],
   ["a.md", "---\ntitle: Otters\nabout: not: YAML\n---\n"],
@@ -60,6 +60,11 @@ it("keeps code as it was typed, and cells and items apart", async () => {
   expect(text).toBe("a ** b[0](c)\nx y\np\nq");
 });
 
+it("reads on past a tag that Markdown only mentions", async () => {
+  const { text } = await read("a.md", "<style>a{}</style>\n\nA <script> or <style> tag.\n\nOtters");
+  expect(text).toBe("A <script> or <style> tag.\nOtters");
+});
+
 it("reads HTML in the encoding that it declares", async () => {
   const page = iconv.encode('<meta charset="windows-1251"><p>Выдры', "windows-1251");
   expect((await read("a.html", page)).text).toBe("Выдры");
@@ -72,7 +77,7 @@ it("reads long Markdown to its end", async () => {
 
 it.each([
   ["a.pdf", pdf("Scan", ""), /a\.pdf: the PDF has no text/],
-  ["a.html", "<div>".repeat(1e5), /a\.html: elements nested more than 512/],
+  ["a.html", "<div>".repeat(1e5), /a\.html: elements nested more than 5000/],
   ["a.txt", Buffer.from([0x1f, 0x8b, 8, 1, 2, 3, 0xfe]), /not a text file/],
 ])("says why it cannot read %s", async (name, content, message) => {
   await expect(read(name, content)).rejects.toThrow(message);

@@ -6,6 +6,10 @@ import { type Extracted, oneLine, visibleHtml } from "./visible-html.ts";
 /** How much is parsed at once, in characters. A parser's tokens are many times the size of the text. */
 const PART_LENGTH = 512 * 1024;
 
+/** The elements whose content HTML takes as it is, up to their closing tag. */
+const RAW_TEXT_TAG =
+  /<(\/?)(script|style|title|textarea|xmp|iframe|noembed|noframes|plaintext)\b/gi;
+
 const parser = new MarkdownIt({ html: true });
 // A refused link would stay in the text as typed. The page's sanitiser decides what is linked.
 parser.validateLink = () => true;
@@ -45,7 +49,18 @@ function markdownToHtml(text: string): string {
     parts.push(parser.render(part, environment));
     start += part.length;
   }
-  return parts.join("");
+  return escapeUnclosed(parts.join(""));
+}
+
+/** Prose may mention a tag such as `<script>`, which as HTML would swallow the rest of the file. */
+function escapeUnclosed(html: string): string {
+  const lastClose = new Map<string, number>();
+  for (const { 1: slash, 2: name = "", index } of html.matchAll(RAW_TEXT_TAG)) {
+    if (slash) lastClose.set(name.toLowerCase(), index);
+  }
+  return html.replace(RAW_TEXT_TAG, (tag, _slash, name: string, index: number) =>
+    index > (lastClose.get(name.toLowerCase()) ?? -1) ? `&lt;${tag.slice(1)}` : tag,
+  );
 }
 
 /** `undefined` for what strict MDX refuses, such as the HTML comments that Docusaurus allows. */

@@ -1,7 +1,7 @@
 import { basename, extname } from "node:path";
 import { causeOf, UserError } from "../user-error.ts";
 import { type Document, toDocuments } from "./document.ts";
-import { HeapFull, MAX_FILE_MIB, tooLarge } from "./heap.ts";
+import { HeapFull, MAX_FILE_MIB, needRoom, tooLarge } from "./heap.ts";
 import { jsonRecords } from "./json-records.ts";
 import { readMarkdown, readMdx } from "./markdown.ts";
 import { readPdf } from "./pdf.ts";
@@ -49,6 +49,9 @@ const FORMATS = new Map<string, Format>([
   [".text", "text"],
 ]);
 
+/** Markup is held as source, as HTML and as text at once. Asking first makes a refusal quick. */
+const HEAP_PER_MARKUP_CHARACTER = 20;
+
 /** For messages. */
 export const TYPES_READ = `the types that are read are ${[...FORMATS.keys()].join(", ")}`;
 
@@ -88,6 +91,7 @@ async function documentsIn(
       ? { title: "", text: text.trim() }
       : await remember(format, bytes, async () => {
           if (format === "pdf") return readPdf(bytes);
+          needRoom(text.length * HEAP_PER_MARKUP_CHARACTER);
           if (format === "mdx") return readMdx(text);
           return format === "html" ? visibleHtml(text) : readMarkdown(text);
         });

@@ -22,8 +22,8 @@ const BLOCKS = words(`address article aside blockquote br button caption dd deta
 const CODE = words("code pre kbd samp");
 const KEPT_ATTRIBUTES = ["href", "colspan", "rowspan", "start"];
 
-/** The parser's work on each tag grows with the depth. Browsers stop at 512 too. */
-const MAX_DEPTH = 512;
+/** The parser's work on each tag grows with the depth. Old pages leave hundreds of tags open. */
+const MAX_DEPTH = 5000;
 
 /** The sign that site generators put beside a heading as a link to it. */
 const PERMALINK = /\b(?:headerlink|hash-link|header-anchor)\b/;
@@ -71,7 +71,7 @@ export function visibleHtml(source: string, tidy = (text: string): string => tex
       if (/^h[1-6]$/.test(name)) heading ??= { depth: open.length, from: text.length };
       if (name === "img") {
         if (heading && !/badge|shields\.io/.test(attributes.src ?? "")) {
-          heading.logo ??= attributes.alt;
+          heading.logo ??= attributes.alt?.replace(/\blogo$/i, "");
         }
         return;
       }
