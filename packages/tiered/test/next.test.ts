@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { hasValkey, startValkey } from "@cache/core/testing/valkey-server";
 import { ValkeyStore } from "@cache/valkey";
-import { afterAll, afterEach, describe, expect, it, vi } from "vitest";
+import { afterAll, afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { TieredCache } from "../src/index.ts";
 import { nextCacheHandler, nextUseCacheHandler } from "../src/next.ts";
 import { closing, eventually, PATIENT, plainStore, temporaryFolder } from "./fixture.ts";
@@ -143,6 +143,21 @@ describe.each(Object.entries(SETUPS))("in %s", (_, setup) => {
     );
   });
 
+  it("goes by when a render began, if no miss of its own key came before it", async () => {
+    const [one, two] = pair();
+    await one.use.get("coarse");
+    const [old, unread] = [result("old"), one.request()];
+    await two.request().revalidateTag("a");
+    await one.request().get("/p", PAGE);
+    await Promise.all([
+      one.use.set("specific", Promise.resolve(old)),
+      unread.set("/p", page("old")),
+    ]);
+    expect([await one.use.get("specific"), await one.html()]).toEqual([undefined, undefined]);
+    await one.use.set("specific", Promise.resolve(result("new")));
+    expect(await textOf(await one.use.get("specific"))).toBe("new");
+  });
+
   it("checks the soft tags that come with a read", async () => {
     const [one, two] = pair();
     await one.render("f", { kind: "FETCH", data: {} });
@@ -178,7 +193,8 @@ describe.each(Object.entries(SETUPS))("in %s", (_, setup) => {
         stale.value.html,
         stale.lastModified + 1000 * stale.cacheControl.revalidate < Date.now(),
       ]).toEqual(["old", true]);
-      expect((await two.request().get("f", { kind: "FETCH" })).lastModified).toBeLessThan(0);
+      const fetched = await two.request().get("f", { kind: "FETCH", revalidate: 500 });
+      expect(Date.now() - fetched.lastModified).toBeGreaterThan(500_000);
       expect((await two.use.get("k")).revalidate).toBe(-1);
     });
     await two.render("/p", page("new"));
@@ -256,3 +272,22 @@ it("leaves the store alone during a build", async () => {
   await render("/p", page("p"));
   expect([await html(), store.get.mock.calls, store.set.mock.calls]).toEqual(["p", [], []]);
 });
+
+it.runIf(server)(
+  "does not serve the build's page once the fleet may have forgotten a revalidation",
+  async () => {
+    const own = await startValkey();
+    onTestFinished(() => own.stop());
+    const build = buildFolder("1");
+    const start = () => {
+      const store = closing(new ValkeyStore({ url: own.url, keyPrefix: "site", timeout: PATIENT }));
+      return instanceOn(closing(new TieredCache({ store, storeTimeout: PATIENT })), build);
+    };
+    const first = start();
+    expect(await first.html()).toBe("built 1");
+    await first.request().revalidateTag("a");
+    await own.cli("SAVE");
+    await own.restart();
+    expect(await start().html()).toBeUndefined();
+  },
+);

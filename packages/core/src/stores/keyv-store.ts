@@ -38,7 +38,7 @@ export class KeyvStore extends EventEmitter {
     return (await this.#store.get(this.#keyOf(key))) as Value | undefined;
   }
 
-  /** As in Keyv, a `ttl` of zero means for ever, and a negative one has already passed. */
+  /** As in Keyv, a `ttl` of zero is none, which leaves it to the store, and a negative one has already passed. */
   async set(key: string, value: unknown, ttl?: number): Promise<boolean> {
     return this.#store.set(this.#keyOf(key), value, ttl ? { ttl: Math.max(0, ttl) } : {});
   }

@@ -3,13 +3,15 @@ import type { Moment } from "../../invalidation/ledger.ts";
 import type { TieredCache } from "../../tiered-cache.ts";
 import type { Terms } from "../backstage.ts";
 import { Build, type HandlerContext, type HandlerValue } from "./build.ts";
-import { Misses } from "./misses.ts";
+import { Misses, preciseNow } from "./misses.ts";
 import { outsideRequests } from "./outside.ts";
 import { type Durations, type Found, renderedIn, termsOf } from "./rendered.ts";
 
 /** What Next.js says with a read or a write. */
 export interface CallContext {
   kind?: string;
+  /** The seconds for which a `fetch` that is being read counts as fresh. */
+  revalidate?: number | false | undefined;
   tags?: string[] | undefined;
   softTags?: string[] | undefined;
   cacheControl?: { revalidate?: number | false; expire?: number | undefined } | undefined;
@@ -28,9 +30,6 @@ const TAGS_HEADER = "x-next-cache-tags";
 /** Marks the request that `res.revalidate(path)` makes. */
 const ON_DEMAND_HEADER = "x-prerender-revalidate";
 
-/** A time before any, in milliseconds. Next.js stands for "never revalidate" by 136 years. */
-const LONG_AGO = -1e13;
-
 /** The class for `cacheHandler` in next.config.js: pages, route handlers, images and `fetch`. */
 export function nextCacheHandler<V>(
   cache: TieredCache<V>,
@@ -42,10 +41,9 @@ export function nextCacheHandler<V>(
   const misses = new Misses();
   const builds = new Map<string | undefined, Build>();
   const outside = outsideRequests();
-  let handlers = 0;
 
   return class implements NextCacheHandler {
-    readonly #number = ++handlers;
+    readonly #misses = new Misses();
     readonly #context: HandlerContext;
     readonly #build: Build;
     /** For a write that no read came before: Next.js makes a handler when a request arrives. */
@@ -68,22 +66,26 @@ export function nextCacheHandler<V>(
       if (isPage && this.#build.isOnDemand(this.#context._requestHeaders?.[ON_DEMAND_HEADER])) {
         // Such a page may have no tag, and every instance must drop it, the build's copy too.
         await rendered.revalidate(pageTagOf(key)).catch(ignore);
-        misses.add(id, { moment: await stage.begin(), by: this.#number });
+        this.#missed(id, await stage.begin());
       } else if (found?.isDue !== false) {
         const moment = await stage.begin();
         if (isPage) found ??= await this.#built(key, context, moment);
-        misses.add(id, { moment, by: this.#number });
+        this.#missed(id, moment);
       }
-      return found ? (found.isStale ? markedStale(found.value) : { ...found.value }) : null;
+      return found
+        ? found.isStale
+          ? markedStale(found.value, context)
+          : { ...found.value }
+        : null;
     }
 
     async set(key: string, value: HandlerValue["value"], context: CallContext = {}): Promise<void> {
       const id = this.#idOf(key);
-      const began = misses.take(id, (all) => all.findIndex(({ by }) => by === this.#number));
+      const began = this.#beganAt(id);
       const { cacheControl } = context;
       const stored = { value, lastModified: Date.now(), ...(cacheControl && { cacheControl }) };
       const terms = termsFor(key, stored, context.tags);
-      await rendered.write(id, stored, terms, began ?? this.#arrival);
+      await rendered.write(id, stored, terms, began);
       if (value?.kind === "APP_PAGE" || value?.kind === "APP_ROUTE") {
         await this.#retireBuilt(key, { ...context, kind: value.kind }, terms);
       }
@@ -98,6 +100,20 @@ export function nextCacheHandler<V>(
     }
 
     resetRequestCache(): void {}
+
+    #missed(id: string, moment: Moment): void {
+      const miss = { moment, time: preciseNow() };
+      this.#misses.add(id, miss);
+      misses.add(id, miss);
+    }
+
+    /** This handler's own miss, or else whichever came first of its arrival and another's miss. */
+    #beganAt(id: string): Moment {
+      const own = this.#misses.take(id);
+      const other = misses.take(id, (all) => (own ? all.indexOf(own) : 0));
+      if (own) return own.moment;
+      return other && other.moment.mark < this.#arrival.mark ? other.moment : this.#arrival;
+    }
 
     #idOf(key: string): string {
       return `build:${this.#build.id}:${key}`;
@@ -123,7 +139,7 @@ export function nextCacheHandler<V>(
       const value = await this.#build.read(key, context);
       if (value === undefined) return undefined;
       const terms = termsFor(key, value, [this.#builtTagOf(key)]);
-      const isStale = await rendered.admitBuilt(this.#idOf(key), value, terms, now);
+      const isStale = await rendered.admitBuilt(this.#build.id, this.#idOf(key), value, terms, now);
       return isStale === undefined ? undefined : { value, isStale };
     }
   };
@@ -151,9 +167,10 @@ function termsFor(
 }
 
 /** The value as one that is past its time, which Next.js serves while it makes a new one. */
-function markedStale(stored: HandlerValue): HandlerValue {
-  if (stored.value?.kind === "FETCH") return { ...stored, lastModified: LONG_AGO };
-  const lastModified = Math.min(stored.lastModified, Date.now() - 2000);
+function markedStale(stored: HandlerValue, { revalidate }: CallContext): HandlerValue {
+  const lastModified = Math.min(stored.lastModified, Date.now() - 1000 * ((revalidate || 0) + 2));
+  if (stored.value?.kind === "FETCH")
+    return { lastModified, value: { ...stored.value, revalidate: 1 } };
   return {
     ...stored,
     lastModified,

@@ -1,3 +1,4 @@
+import { ignore } from "@cache/core/errors";
 import { RecentMap } from "@cache/core/recent-map";
 import { insides } from "../../insides.ts";
 import type { Moment } from "../../invalidation/ledger.ts";
@@ -7,6 +8,9 @@ import { Backstage, type Terms } from "../backstage.ts";
 
 /** The longest that an entry is kept, in milliseconds, so that those of past builds leave the store. */
 const MAX_LIFE = 30 * 24 * 3_600_000;
+
+/** How long the store remembers when a build was first served, in milliseconds. */
+const MAX_BUILD_LIFE = 12 * MAX_LIFE;
 
 /** Revalidated tags that are remembered for the time that the store is away. */
 const MAX_HEARD = 100_000;
@@ -94,6 +98,7 @@ export class Rendered {
    * it in memory if none has reached it. Returns whether it is stale, or `undefined` if it is void.
    */
   async admitBuilt(
+    build: string,
     key: string,
     value: unknown,
     terms: Terms,
@@ -102,7 +107,12 @@ export class Rendered {
     const { watermarks } = this.stage.tiers.ledger;
     const beginning = watermarks.stampAll().replace(/\d+$/, "0");
     // Nothing advances `PREFIX`, so this fails only while the fleet's history cannot be read.
-    const isKnown = watermarks.isCurrent(beginning, PREFIX);
+    const first = watermarks.isCurrent(beginning, PREFIX)
+      ? await this.#firstBeginning(build, beginning)
+      : undefined;
+    const isKnown = first !== undefined;
+    // The fleet has started its history afresh since, as after a restart, and may have forgotten a revalidation.
+    if (isKnown && first !== beginning) return undefined;
     const hasMoved = (watermark: string): boolean =>
       this.#heard.has(watermark) || (isKnown && !watermarks.isCurrent(beginning, watermark));
     const isStale = await this.#judge(terms.tags ?? [], hasMoved);
@@ -135,6 +145,23 @@ export class Rendered {
       (each) => each.status === "rejected",
     );
     if (failed) throw failed.reason;
+  }
+
+  /**
+   * The stamp of the start of the fleet's history when a build was first served, or `undefined` if the
+   * store does not answer. It is kept in the store directly: an entry would end with that history.
+   */
+  async #firstBeginning(build: string, beginning: string): Promise<unknown> {
+    const { lower, settings } = this.stage.tiers;
+    const { store } = settings;
+    if (!store || !lower?.store.isShared) return beginning;
+    const key = `${this.stage.scope.storePrefix}first:${build}`;
+    const read = async (): Promise<unknown> => {
+      const first = await store.get(key);
+      if (first === undefined) await store.set(key, beginning, { ttl: MAX_BUILD_LIFE });
+      return first ?? beginning;
+    };
+    return lower.store.guard.call("a store read", read).catch(ignore);
   }
 
   /** Whether a value with these tags is stale, or `undefined` if it must not be served. */

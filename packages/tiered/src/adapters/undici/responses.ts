@@ -36,7 +36,7 @@ function variantKey(
 
 /**
  * HTTP responses in a cache. Each variant is an entry of its own, so instances that store different
- * variants of a URL at once lose none. The index is kept as a loaded value is, so a deletion beats it.
+ * variants of a known URL at once lose none. The index is kept as a loaded value is, so a deletion beats it.
  */
 export class Responses {
   readonly #stage: Backstage;
