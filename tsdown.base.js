@@ -8,7 +8,8 @@
 export function library(entry) {
   return {
     entry,
-    dts: { eager: true },
+    // Declarations take most of a build's time, and a first `npm start` has no use for them.
+    dts: process.env.CACHE_NO_TYPES ? false : { eager: true },
     deps: { alwaysBundle: [/^@cache\//] },
     // Otherwise a private declaration that is dropped leaves its imports in the public ones.
     treeshake: { moduleSideEffects: false },

@@ -1,4 +1,4 @@
 // Usage: node scripts/pnpm.js TOOL [ARGUMENT...]
 import { runTool } from "./workspace.js";
 
-runTool(process.argv.slice(2));
+await runTool(process.argv.slice(2));

@@ -8,7 +8,7 @@ import { root, runTool } from "./workspace.js";
 const { npm_execpath: manager = "" } = process.env;
 
 if (basename(manager) === "npm-cli.js") {
-  runTool(["turbo", "run", "//#bundle"], { quiet: true });
+  await runTool(["turbo", "run", "//#bundle"], { quiet: true });
 } else if (!existsSync(`${root}package-lock.json`)) {
   // Without a lock file, a later `npm install` would start from pnpm's links, and crash on them.
   writeFileSync(`${root}package-lock.json`, '{ "lockfileVersion": 3, "packages": {} }\n');

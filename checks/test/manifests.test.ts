@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { members, readManifest } from "../../scripts/members.js";
 import { root } from "../../scripts/workspace.js";
 import { libraries } from "../src/workspace.ts";
@@ -18,6 +19,24 @@ it.each(["dependencies", "optionalDependencies"])(
     expect(listed(readManifest(root)).sort()).toEqual([...new Set(needed)].sort());
   },
 );
+
+it("leaves the tests' tools out of a first start, and the model's runtime until it is asked for", () => {
+  const { hooks } = createRequire(root)("./scripts/service-only.cjs");
+  const installed = () =>
+    [".", "apps/demo", ...libraries.map(({ folder }) => folder)]
+      .map((folder) => hooks.readPackage(readManifest(join(root, folder))))
+      .flatMap((manifest) => Object.entries(manifest))
+      .flatMap(([field, names]) => (/dependencies$/i.test(field) ? Object.keys(names) : []));
+  const first = installed();
+  expect(first).toEqual(expect.arrayContaining(["fastify", "tsdown", "@cache/core"]));
+  const unwanted = ["vitest", "@biomejs/biome", "typescript", "playwright-core", "next", "ai"];
+  expect(first.filter((name) => unwanted.includes(name))).toEqual([]);
+
+  vi.stubEnv("CACHE_INSTALL", "model");
+  onTestFinished(() => vi.unstubAllEnvs());
+  const later = new Set(installed().filter((name) => !first.includes(name)));
+  expect([...later]).toEqual(["@huggingface/transformers"]);
+});
 
 it("has a GitHub job for every package with tests", () => {
   const workflow = readFileSync(join(root, ".github/workflows/ci.yml"), "utf8");

@@ -18,10 +18,19 @@ export async function main(
     if (service.isReady) {
       log.info(`Searching ${service.catalogue.describe()}`);
       log.info(`Ready at ${url}`);
-      void service.semantic?.load();
+      const { semantic } = service;
+      if (semantic) void installRuntime(log).then(() => semantic.load());
     }
     await stopped;
   } finally {
     await stop();
   }
+}
+
+/**
+ * A first `npm start` leaves out the model's runtime, so that searches need not wait for it, and
+ * scripts/launch.js leaves a function that installs it. That function never rejects.
+ */
+async function installRuntime(log: Log): Promise<void> {
+  await Reflect.get(globalThis, Symbol.for("@cache/demo.installRuntime"))?.(log);
 }
