@@ -1,14 +1,16 @@
-import { readdirSync } from "node:fs";
+import { cpSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { addManual } from "../../scripts/manual.js";
 import { readManifest } from "../../scripts/members.js";
 import { root } from "../../scripts/workspace.js";
 import { BROWSER_USES, chromiumPath, expectInBrowser } from "../src/browser.ts";
 import { expectBundle, programOf } from "../src/bundles.ts";
 import { examplesOf, expectCommand, expectExample, withRequire } from "../src/examples.ts";
 import { importedIn, installedIn } from "../src/installed.ts";
+import { deadLinks } from "../src/links.ts";
 import { Project } from "../src/project.ts";
 import { libraries } from "../src/workspace.ts";
 
@@ -49,9 +51,19 @@ async function expectTypes(project, specifiers, options) {
 /** Packs a package into a project's folder, and returns the tarball's path. */
 async function pack(project, { folder }) {
   const tarball = project.path(`${folder.replace("/", "-")}.tgz`);
-  // It is built already, and `prepack` would rewrite files that other checks are reading.
+  // `prepack` would rewrite files that other checks are reading. The package is built already,
+  // and a copy of it takes the manual.
+  const copy = new Project();
+  for (const file of ["pnpm-workspace.yaml", "LICENSE"]) cpSync(join(root, file), copy.path(file));
+  const modules = join(root, folder, "node_modules");
+  cpSync(join(root, folder), copy.path(folder), {
+    recursive: true,
+    filter: (path) => path !== modules,
+  });
+  symlinkSync(modules, copy.path(folder, "node_modules"));
+  addManual(folder, copy.path(folder));
   const flags = ["--config.ignore-scripts=true", "--out", tarball];
-  await project.run("pnpm", "--dir", join(root, folder), "pack", ...flags);
+  await copy.run("pnpm", "--dir", folder, "pack", ...flags).finally(() => copy.close());
   return tarball;
 }
 
@@ -88,6 +100,10 @@ describe.each(libraries.map((library) => [library.name, library]))(
         "dist",
         "package.json",
       ]);
+    });
+
+    it("has every page and heading that its README's links reach", () => {
+      expect(deadLinks(packs.path("package"))).toEqual([]);
     });
 
     it("declares the packages that it imports, and no others", () => {
