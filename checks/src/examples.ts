@@ -5,6 +5,13 @@ import type { Library } from "./workspace.ts";
 
 const IMPORT = /^import ([^;]+?) from (".+");\n/gm;
 
+/** A page's JavaScript and TypeScript blocks, each with the line of its opening fence. */
+export function blocksOf(page: string): { code: string; line: number }[] {
+  return [...page.matchAll(/```(?:js|ts|javascript|typescript)\n(.*?)```/gs)].map(
+    ({ 1: code = "", index }) => ({ code, line: page.slice(0, index).split("\n").length }),
+  );
+}
+
 /** The `js` blocks of a package's README. The first needs nothing but the package. */
 export function examplesOf({ name, readme }: Library): [string, ...string[]] {
   const [first, ...rest] = [...readme.matchAll(/```js\n(.*?)```/gs)].map(([, code = ""]) => code);
