@@ -1,15 +1,21 @@
 import { basename, join } from "node:path";
 import { defineConfig } from "vitest/config";
 
-/** Parts of core that are tested through the package built on them, whose run holds them to the same 80%. */
+/**
+ * Parts of core that are tested through the package built on them, whose run holds them to the same 80%.
+ *
+ * @type {Record<string, string>}
+ */
 const CORE_TESTED_IN = {
   lru: "tables/{bounded-map,ordered-table}.ts",
   tiered: "read-through/{guard/*,invalidation/*marks,backoff,freshness,read-through,turns}.ts",
 };
 
+/** @type {(pattern: string) => string} */
 const inCore = (pattern) => join(import.meta.dirname, "packages/core/src", pattern);
 const name = basename(process.cwd());
-const borrowed = name in CORE_TESTED_IN ? [inCore(CORE_TESTED_IN[name])] : [];
+const own = CORE_TESTED_IN[name];
+const borrowed = own === undefined ? [] : [inCore(own)];
 
 export default defineConfig({
   test: {

@@ -14,6 +14,8 @@ import { deadLinks } from "../src/links.ts";
 import { Project } from "../src/project.ts";
 import { libraries } from "../src/workspace.ts";
 
+/** Optional peers that an adapter is written for. They call it, so it need not import them. */
+const ADAPTED = ["keyv", "next", "undici"];
 const TSC = join(root, "node_modules/typescript/bin/tsc");
 const ATTW = join(root, "checks/node_modules/.bin/attw");
 /** What the later examples and the other subpaths are used with. */
@@ -115,7 +117,8 @@ describe.each(libraries.map((library) => [library.name, library]))(
         ...optionalDependencies,
         ...peerDependencies,
       });
-      expect(new Set(declared)).toEqual(importedIn(packs.path("package")));
+      const needed = declared.filter((other) => !ADAPTED.includes(other));
+      expect(new Set(needed)).toEqual(importedIn(packs.path("package")));
       expect(declared.filter((other) => other.startsWith("@cache/"))).toEqual([]);
     });
 
