@@ -11,6 +11,7 @@ import { SearchMetrics } from "./live/search-metrics.ts";
 import type { Log } from "./log.ts";
 import type { Answer } from "./search/answer.ts";
 import { EngineStage } from "./search/engine-stage.ts";
+import { instanceConfig } from "./search/instance-config.ts";
 import { type Caller, Pipeline, type Search } from "./search/pipeline.ts";
 import type { Query } from "./search/query.ts";
 import { SemanticStage } from "./search/semantic-stage.ts";
@@ -43,6 +44,8 @@ export class SearchService {
   readonly pipeline: Pipeline;
   readonly suggestions: Suggestions;
   readonly replay: Replay;
+  /** The reply to `GET /config`. */
+  readonly instanceConfig: object;
   readonly metrics = new SearchMetrics();
   /** Resolves when the collections are indexed. */
   readonly ready: Promise<void>;
@@ -63,6 +66,7 @@ export class SearchService {
       ? new SemanticStage(config.semantic, this.#watermarks, log)
       : undefined;
     this.pipeline = new Pipeline(this.engines, this.semantic, this.#watermarks);
+    this.instanceConfig = instanceConfig(catalogue.engines, config.web.timeout);
     this.suggestions = new Suggestions(suggestTo);
     this.replay = new Replay(catalogue.collections, (query, origin) =>
       this.search(query, { source: REPLAY_SOURCE, origin }),

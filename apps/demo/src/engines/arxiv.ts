@@ -8,10 +8,12 @@ type Element = ReturnType<typeof DomUtils.getElementsByTagName>[number];
 export const arxiv: WebApi = {
   baseUrl: "https://export.arxiv.org",
   categories: ["science", "general"],
+  filters: ["timeRange"],
   limit: () => ({ requests: 1, per: 3000, concurrency: 1 }),
-  request({ query, pageno }, { baseUrl }) {
+  request({ query, pageno }, { baseUrl }, period) {
     const terms = plainWords(query).map((word) => `all:${word}`);
     if (terms.length === 0) return undefined;
+    if (period) terms.push(`submittedDate:[${minuteOf(period.from)} TO ${minuteOf(period.to)}]`);
     const paging = { start: (pageno - 1) * PAGE_SIZE, max_results: PAGE_SIZE };
     return {
       url: `${baseUrl}/api/query`,
@@ -32,6 +34,11 @@ export const arxiv: WebApi = {
     return results;
   },
 };
+
+/** YYYYMMDDHHMM in UTC. */
+function minuteOf(date: Date): string {
+  return date.toISOString().slice(0, 16).replace(/\D/g, "");
+}
 
 function resultOf(entry: Element): EngineResult {
   return {

@@ -14,20 +14,26 @@ const reply = z.object({ message: z.object({ items: z.array(work) }) });
 
 const MAX_OFFSET = 10_000;
 
+const dayOf = (date: Date): string => date.toISOString().slice(0, 10);
+
 const emailIn = (contact = ""): string | undefined => /[^\s:<]+@[^\s>]+/.exec(contact)?.[0];
 
 /** Crossref's works. It starts at the lowest rate and takes the real one from each reply. */
 export const crossref: WebApi = {
   baseUrl: "https://api.crossref.org",
   categories: ["science", "general"],
+  filters: ["timeRange"],
   limit: () => ({ requests: 1, per: 1000, concurrency: 1 }),
-  request({ query, pageno }, { baseUrl, contact }) {
+  request({ query, pageno }, { baseUrl, contact }, period) {
     if (pageno * PAGE_SIZE > MAX_OFFSET) return undefined;
     const paging = { rows: PAGE_SIZE, offset: (pageno - 1) * PAGE_SIZE };
     const select = Object.keys(work.shape).join(",");
+    // With an end too, since publishers register works under dates that are yet to come.
+    const filter =
+      period && `from-pub-date:${dayOf(period.from)},until-pub-date:${dayOf(period.to)}`;
     return {
       url: `${baseUrl}/works`,
-      parameters: { query, ...paging, select, mailto: emailIn(contact) },
+      parameters: { query, ...paging, select, filter, mailto: emailIn(contact) },
     };
   },
   observe({ headers }, gate) {

@@ -24,14 +24,16 @@ const DAY = 24 * 60 * 60 * 1000;
 export const stackoverflow: WebApi = {
   baseUrl: "https://api.stackexchange.com",
   categories: ["it", "general"],
+  filters: ["timeRange"],
   limit: () => ({ requests: 10, per: 1000, concurrency: 4 }),
-  request({ query, pageno }, { baseUrl, apiKey }) {
+  request({ query, pageno }, { baseUrl, apiKey }, period) {
     const q = plainWords(query).join(" ");
     if (q === "") return undefined;
     const order = { sort: "relevance", order: "desc", page: pageno, pagesize: PAGE_SIZE };
+    const fromdate = period && Math.floor(period.from.getTime() / 1000);
     return {
       url: `${baseUrl}/2.3/search/advanced`,
-      parameters: { q, site: "stackoverflow", ...order, key: apiKey },
+      parameters: { q, site: "stackoverflow", ...order, fromdate, key: apiKey },
     };
   },
   observe({ body }, gate) {

@@ -1,6 +1,7 @@
 import type { SearchRequest } from "@cache/engine-ttl";
-import type { EngineResult } from "./engine.ts";
+import type { EngineResult, Filter } from "./engine.ts";
 import type { RateGate, RateLimit } from "./rate-gate.ts";
+import type { Period } from "./time-range.ts";
 
 /** What the operator has set for one web engine. */
 export interface WebSettings {
@@ -32,11 +33,12 @@ export interface WebApi {
   /** Absent for one that has no public instance. */
   baseUrl?: string;
   categories: readonly string[];
+  filters: readonly Filter[];
   /** Milliseconds to stay away after a 429 or 403 that names no time. Default: 180 s, as SearXNG. */
   suspension?: number;
   limit(settings: WebSettings): RateLimit;
   /** `undefined` when the API could have no results, so that nothing need be asked. */
-  request(search: SearchRequest, settings: WebSettings): WebRequest | undefined;
+  request(search: SearchRequest, settings: WebSettings, period?: Period): WebRequest | undefined;
   /** Reads the limits that any reply, failed or not, may tell. */
   observe?(reply: WebReply, gate: RateGate): void;
   /** Throws for a reply that must not be cached as an answer. */

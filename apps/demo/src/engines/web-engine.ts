@@ -1,13 +1,13 @@
 import type { SearchRequest } from "@cache/engine-ttl";
 import { shorten } from "../collections/snippet.ts";
-import { type EngineResult, isWebUrl } from "./engine.ts";
+import { type EngineResult, IncompleteResults, isWebUrl, MAX_URL_LENGTH } from "./engine.ts";
 import type { RateGate } from "./rate-gate.ts";
+import { periodOf } from "./time-range.ts";
 import type { WebApi, WebReply, WebRequest, WebSettings } from "./web-api.ts";
 
 /** After decompression. Ten Crossref records, the largest reply in use, are under a tenth of it. */
 const MAX_REPLY_BYTES = 4 * 1024 * 1024;
 const MAX_RESULTS = 200;
-const MAX_URL_LENGTH = 8192;
 const DEFAULT_SUSPENSION = 180_000;
 
 /** Asks one web API within its limits. It rejects with a short reason that holds no secret. */
@@ -18,7 +18,7 @@ export function searchWeb(
   search: SearchRequest,
   signal: AbortSignal,
 ): Promise<EngineResult[]> | EngineResult[] {
-  const request = api.request(search, settings);
+  const request = api.request(search, settings, periodOf(search.timeRange, gate.clock.now()));
   if (!request) return [];
   return gate.run(signal, async () => {
     const response = await send(request, settings, signal);
@@ -32,15 +32,23 @@ export function searchWeb(
     api.observe?.(reply, gate);
     if (refused) throw new Error(status === 429 ? "too many requests" : "access denied");
     if (status !== 200) throw new Error(`HTTP error ${status}`);
-    return parse(() => api.parse(reply.body, search, settings))
-      .filter(({ url }) => url.length <= MAX_URL_LENGTH && isWebUrl(url))
-      .slice(0, MAX_RESULTS)
-      .map((result) => ({
-        ...result,
-        title: shorten(result.title),
-        content: shorten(result.content),
-      }));
+    return parse(() => api.parse(reply.body, search, settings));
   });
+}
+
+/** The results that can be linked to, cut to size. Extras move to the first that is left. */
+function tidy(results: EngineResult[]): EngineResult[] {
+  const kept = results
+    .filter(({ url }) => url.length <= MAX_URL_LENGTH && isWebUrl(url))
+    .slice(0, MAX_RESULTS)
+    .map((result) => ({
+      ...result,
+      title: shorten(result.title),
+      content: shorten(result.content),
+    }));
+  const extras = results[0]?.extras;
+  if (extras) kept[0] = { url: "", title: "", content: "", ...kept[0], extras };
+  return kept;
 }
 
 async function send(
@@ -88,8 +96,9 @@ function askedPause(headers: Headers, now: number): number | undefined {
 /** A parser's own messages quote the reply, which is no business of the searcher's. */
 function parse(parser: () => EngineResult[]): EngineResult[] {
   try {
-    return parser();
+    return tidy(parser());
   } catch (cause) {
+    if (cause instanceof IncompleteResults) cause.results = tidy(cause.results);
     const isOwn = cause instanceof Error && cause.name === "Error";
     throw isOwn ? cause : new Error("parsing error", { cause });
   }

@@ -63,6 +63,7 @@ export function createWebEngines(
         name,
         kind: "web",
         categories: entry.categories ?? (/images$/.test(name) ? ["images"] : api.categories),
+        filters: api.filters,
         weight: entry.weight ?? 1,
         version: hash("sha256", JSON.stringify([type, baseUrl, settings.engine])),
         gate,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { PAGE_SIZE } from "./engine.ts";
 import { htmlText } from "./html-text.ts";
+import { wikipediaOf } from "./language.ts";
 import { isoDate, plainWords, type WebApi } from "./web-api.ts";
 
 const reply = z.object({
@@ -18,16 +19,15 @@ const reply = z.object({
 /** The search goes no deeper. */
 const MAX_OFFSET = 10_000;
 
-/** The language becomes part of a host name, so nothing but letters may pass. */
 function siteOf(baseUrl: string, language: string): string {
-  const code = /^(?!all$)([a-z]{2,3})(?:[-_]|$)/i.exec(language)?.[1] ?? "en";
-  return baseUrl.replace("{lang}", code.toLowerCase());
+  return baseUrl.replace("{lang}", wikipediaOf(language));
 }
 
 /** MediaWiki's search. */
 export const wikipedia: WebApi = {
   baseUrl: "https://{lang}.wikipedia.org",
   categories: ["general"],
+  filters: ["language"],
   limit: ({ contact }) => ({ requests: contact ? 200 : 10, per: 60_000, concurrency: 3 }),
   request({ query, pageno, language }, { baseUrl }) {
     const srsearch = plainWords(query).join(" ");

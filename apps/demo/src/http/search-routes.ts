@@ -55,7 +55,7 @@ export async function searchRoutes(
       return sendPage(reply, homePage(service.catalogue.describe()));
     }
 
-    const query = parseQuery(parameters);
+    const query = parseQuery(parameters, (name) => service.engines.hasCategory(name));
     const start = performance.now();
     const answer = await service.search(query, caller);
     if (format === "html")
@@ -70,6 +70,11 @@ export async function searchRoutes(
   for (const url of ["/", "/search"]) {
     app.route({ method: ["GET", "POST"], url, bodyLimit: MAX_FORM_BYTES, handler });
   }
+
+  app.get("/config", async (request) => {
+    access.identify(request.headers);
+    return service.instanceConfig;
+  });
 
   // OpenSearch's format, as SearXNG serves it.
   app.get("/autocompleter", async (request) => {

@@ -1,4 +1,4 @@
-import { isWebUrl, PAGE_SIZE } from "../engines/engine.ts";
+import { type Infobox, isWebUrl, PAGE_SIZE } from "../engines/engine.ts";
 import type { Answer, Stage } from "../search/answer.ts";
 import type { MergedResult } from "../search/merge.ts";
 import { MAX_QUERY_LENGTH, parametersOf, type Query } from "../search/query.ts";
@@ -30,7 +30,7 @@ export function errorPage(message: string, q: string): string {
 
 /** One page of results, with the stage that answered and the time it took. */
 export function resultsPage(query: Query, answer: Answer, milliseconds: number): string {
-  const { results, statuses, unresponsive } = answer.merged;
+  const { results, extras, statuses, unresponsive } = answer.merged;
   const hasNext = results.some(({ positions }) => positions.some((each) => each >= PAGE_SIZE));
   const pageLink = (pageno: number, label: string): Html =>
     html`<a href="${linkTo({ ...query, pageno })}">${label}</a>`;
@@ -44,6 +44,7 @@ export function resultsPage(query: Query, answer: Answer, milliseconds: number):
 </p>
 ${answer.reused && reuseNotice(query, answer.reused)}
 ${unresponsive.map(([name, reason]) => html`<p class="problem">${name} did not answer: ${reason}</p>`)}
+${extras.infoboxes.map(infoboxItem)}
 ${results.length > 0 ? html`<ol class="results">${results.map(resultItem)}</ol>` : html`<p>No results.</p>`}
 <nav class="pages" aria-label="Pages">
   ${query.pageno > 1 && pageLink(query.pageno - 1, "Previous")}
@@ -71,6 +72,11 @@ function searchForm({ q = "", ...kept }: Record<string, string>): Html {
   <button>Search</button>
 </form>
 <script type="module" src="assets/suggest.js"></script>`;
+}
+
+function infoboxItem({ infobox, content, urls }: Infobox): Html {
+  const links = urls.map(({ title, url }) => html`<a href="${url}">${title || url}</a> `);
+  return html`<aside class="notice" dir="auto"><h2>${infobox}</h2><p>${content}</p>${links}</aside>`;
 }
 
 function resultItem({ url, title, content, engines, publishedDate }: MergedResult): Html {

@@ -32,10 +32,7 @@ export function answerOf(query: Query, origin: string, outcome: Outcome): Answer
     query: query.query,
     number_of_results: merged.results.length,
     results: merged.results,
-    answers: [],
-    corrections: [],
-    infoboxes: [],
-    suggestions: [],
+    ...merged.extras,
     unresponsive_engines: merged.unresponsive,
     cache: {
       stage,

@@ -1,8 +1,10 @@
 import type { EngineCache, EngineResponse } from "@cache/engine-ttl";
 import type { ResponseCaches } from "../caches/response-caches.ts";
-import type { EngineResult, SearchEngine } from "../engines/engine.ts";
+import { type EngineResult, IncompleteResults, type SearchEngine } from "../engines/engine.ts";
+import { endOfDay } from "../engines/time-range.ts";
 import { quote, UserError } from "../user-error.ts";
 import { type MergedResult, merge, type Ranking } from "./merge.ts";
+import { type MergedExtras, mergeExtras } from "./merge-extras.ts";
 import type { Query } from "./query.ts";
 
 /** How an engine took part in a search. */
@@ -11,6 +13,7 @@ export type EngineStatus = EngineResponse["status"] | "unresponsive";
 /** The merged answer of some engines. */
 export interface Merged {
   results: MergedResult[];
+  extras: MergedExtras;
   unresponsive: [engine: string, reason: string][];
   statuses: Record<string, EngineStatus>;
   /** The last moment at which every part is fresh, in epoch milliseconds. */
@@ -31,21 +34,32 @@ export class EngineStage {
     this.#general = this.#named([], ["general"]);
   }
 
-  /** The names of the engines that a query asks for, in one order however it lists them. */
-  select({ engines, categories }: Query): string[] {
-    return engines.length + categories.length === 0
-      ? this.#general
-      : this.#named(engines, categories);
+  /** Whether any engine is in the category. */
+  hasCategory(name: string): boolean {
+    return [...this.engines.values()].some(({ categories }) => categories.includes(name));
+  }
+
+  /**
+   * The names of the engines that a query asks for, in one order however it lists them. As in
+   * SearXNG, a time range leaves out those that cannot apply it.
+   */
+  select({ engines, categories, timeRange }: Query): string[] {
+    const names =
+      engines.length + categories.length === 0 ? this.#general : this.#named(engines, categories);
+    if (!timeRange) return names;
+    return names.filter((name) => {
+      const engine = this.engines.get(name);
+      return !engine || engine.filters?.includes("timeRange");
+    });
   }
 
   /** Asks the engines in parallel. A name that no engine has counts as unresponsive. */
   async search(query: Query, names: readonly string[], origin: string): Promise<Merged> {
     const parts = await Promise.all(names.map((name) => this.#ask(name, query)));
+    const rankings = parts.flatMap(({ ranking }) => ranking ?? []);
     return {
-      results: merge(
-        parts.flatMap(({ ranking }) => ranking ?? []),
-        origin,
-      ),
+      results: merge(rankings, origin),
+      extras: mergeExtras(rankings),
       unresponsive: parts
         .flatMap(({ name, reason }): [string, string][] => (reason ? [[name, reason]] : []))
         .sort(([a], [b]) => (a < b ? -1 : 1)),
@@ -92,12 +106,22 @@ export class EngineStage {
         ? { safesearch, language, timeRange }
         : { safesearch: 0, language: "all" };
     const request = { query: query.query, pageno, ...filters };
+    // A range moves with the clock, so its response is good for one day, however long the TTL.
+    const lastsUntil = timeRange ? endOfDay(Date.now()) : Number.POSITIVE_INFINITY;
+    const version = timeRange ? `${engine.version}@${lastsUntil}` : engine.version;
     // The version goes into the hash, so that a response from other content can never be found.
-    const keyed = { ...request, language: `${request.language}@${engine.version}` };
+    const keyed = { ...request, language: `${request.language}@${version}` };
     const cache = this.cacheOf(engine);
-    const { responses, unresponsive, freshUntil } = await cache.search(keyed, [
-      { name, search: (_keyed, signal) => engine.search(request, signal) },
-    ]);
+    let incomplete: Ranking | undefined;
+    const search = async (_keyed: unknown, signal: AbortSignal): Promise<EngineResult[]> => {
+      try {
+        return await engine.search(request, signal);
+      } catch (error) {
+        if (error instanceof IncompleteResults) incomplete = { engine, results: error.results };
+        throw error;
+      }
+    };
+    const { responses, unresponsive, freshUntil } = await cache.search(keyed, [{ name, search }]);
 
     const [found] = responses;
     const reason = unresponsive[0]?.reason;
@@ -106,9 +130,9 @@ export class EngineStage {
       freshUntil - cache.ttlOf(name).ttl,
     );
     this.latest.set(name, { storedAt: storedAt || undefined, reason });
-    return found
-      ? { name, status: found.status, ranking: { engine, results: found.response }, freshUntil }
-      : { name, status: "unresponsive", reason, freshUntil };
+    if (!found) return { name, status: "unresponsive", reason, ranking: incomplete, freshUntil };
+    const ranking = { engine, results: found.response };
+    return { name, status: found.status, ranking, freshUntil: Math.min(freshUntil, lastsUntil) };
   }
 }
 

@@ -1,7 +1,7 @@
 import type { EngineResult, SearchEngine } from "../engines/engine.ts";
 
 /** A result as SearXNG's JSON API gives it. */
-export interface MergedResult extends Omit<EngineResult, "publishedDate"> {
+export interface MergedResult extends Omit<EngineResult, "publishedDate" | "extras"> {
   /** The first engine that found it. */
   engine: string;
   engines: string[];
@@ -19,18 +19,21 @@ export interface Ranking {
 }
 
 /**
- * Merges as SearXNG does. Results with one URL, scheme aside, become one, with the longer title and
- * content. Its score is the product of its engines' weights, times the number of its positions,
- * times the sum of their reciprocals. Equal scores keep the engines' order.
+ * Merges as SearXNG does. Results with one URL, scheme aside, and one picture become one, with the
+ * longer title and content. Its score is the product of its engines' weights, times the number of
+ * its positions, times the sum of their reciprocals. Equal scores keep the engines' order.
  *
  * @param origin Goes before a path on this service.
  */
 export function merge(rankings: readonly Ranking[], origin: string): MergedResult[] {
   const merged = new Map<string, { result: MergedResult; weight: number }>();
   for (const { engine, results } of rankings) {
-    for (const [index, found] of results.entries()) {
+    for (const [index, { extras: _extras, ...found }] of results.entries()) {
+      if (found.url === "") continue;
       const url = found.url.startsWith("/") ? origin + found.url : found.url;
-      const key = url.replace(/^https?:/i, "");
+      const key = [url, found.img_src ?? ""]
+        .map((each) => each.replace(/^https?:/i, ""))
+        .join("\n");
       const entry = merged.get(key) ?? { result: start(found, url, engine), weight: 1 };
       merged.set(key, entry);
       const { result } = entry;

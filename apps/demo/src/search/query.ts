@@ -1,4 +1,6 @@
 import type { SearchRequest } from "@cache/engine-ttl";
+import { languageTag } from "../engines/language.ts";
+import { RANGE_DAYS } from "../engines/time-range.ts";
 import { quote, UserError } from "../user-error.ts";
 
 /** One search, as SearXNG's parameters describe it. */
@@ -18,7 +20,7 @@ export const MAX_QUERY_LENGTH = 2000;
 
 const MAX_PAGE = 10_000;
 const LANGUAGE = /^(?:auto|[a-z]{2,3}(?:[-_][a-z0-9]{2,8}){0,3})$/i;
-const TIME_RANGES = ["", "day", "week", "month", "year"];
+const TIME_RANGES = ["", ...Object.keys(RANGE_DAYS)];
 
 /** A parameter's trimmed value, the first if it is repeated, or `""`. */
 export function textOf(parameters: Parameters, name: string): string {
@@ -27,8 +29,15 @@ export function textOf(parameters: Parameters, name: string): string {
   return checkText(name, Array.isArray(given) ? given[0] : given).trim();
 }
 
-/** Reads a search's parameters, and names the first wrong one. */
-export function parseQuery(parameters: Parameters): Query {
+/**
+ * Reads a search's parameters, and names the first wrong one.
+ *
+ * @param isCategory Says which `category_NAME` fields count. SearXNG passes over the others too.
+ */
+export function parseQuery(
+  parameters: Parameters,
+  isCategory: (name: string) => boolean = () => true,
+): Query {
   const query = textOf(parameters, "q");
   if (query === "") throw new UserError("No query");
   const language = textOf(parameters, "language") || "all";
@@ -44,10 +53,10 @@ export function parseQuery(parameters: Parameters): Query {
     query,
     pageno: integerOf(parameters, "pageno", 1, MAX_PAGE),
     safesearch: integerOf(parameters, "safesearch", 0, 2),
-    language,
+    language: languageTag(language),
     timeRange,
     engines: listOf(parameters, "engines"),
-    categories: listOf(parameters, "categories"),
+    categories: categoriesOf(parameters, isCategory),
     semantic: semantic !== "0",
   };
 }
@@ -95,6 +104,18 @@ function listOf(parameters: Parameters, name: string): string[] {
       .join(),
   );
   return [...new Set(joined.split(",").map((each) => each.trim()))].filter(Boolean);
+}
+
+/** `categories`, and the checkboxes of SearXNG's form: any value but `off` ticks one. */
+function categoriesOf(parameters: Parameters, isCategory: (name: string) => boolean): string[] {
+  const categories = new Set(listOf(parameters, "categories"));
+  for (const field of Object.keys(parameters)) {
+    const name = /^category_(.+)/.exec(field)?.[1];
+    if (name === undefined || !isCategory(name)) continue;
+    if (textOf(parameters, field) === "off") categories.delete(name);
+    else categories.add(name);
+  }
+  return [...categories];
 }
 
 function wrong(name: string, expected: string, value: string): UserError {
