@@ -96,16 +96,17 @@ export const PANELS = {
       };
       return [remark(semantic ? states[semantic.state] : "The semantic cache is off.")];
     }
-    const { policies, activePolicy, entries, switches } = semantic.vectors;
+    const { policies, activePolicy, entries, switches, hits, misses } = semantic.vectors;
     const rows = policies.map(({ name, hitRatio }) => [
       name === activePolicy ? `${name} (active)` : name,
       percent(hitRatio),
       meter(hitRatio, name),
     ]);
     return [
+      remark(`${count(hits)} of ${count(hits + misses)} searches found their query's vector.`),
       table(["Policy", "Recent hits", ""], rows),
       remark(
-        `${count(entries)} vectors and ${count(switches)} switches. It switches only once it is full.`,
+        `${count(entries)} vectors and ${count(switches)} switches. Policies are compared on one query in eight, and it switches only once it is full.`,
       ),
       ...semantic.switches.map(({ at, from, to }) =>
         remark(`${new Date(at).toLocaleTimeString()}: ${from} to ${to}`),

@@ -145,6 +145,7 @@ export class SearchService {
 
   #record({ query, source, destination }: Search, answer: Answer, milliseconds: number): void {
     this.metrics.record(answer, milliseconds);
+    if (answer.stage === "exact") this.semantic?.touch(query.query);
     const isFruitful = query.pageno === 1 && answer.merged.results.length > 0;
     if (isFruitful) this.suggestions.record(source, query.query);
     if (!this.fleet || source === REPLAY_SOURCE) return;

@@ -1,6 +1,17 @@
 import { join } from "node:path";
+import { deferred } from "@cache/core/testing/async";
 import { describe, expect, it, vi } from "vitest";
-import { call, folderWith, serve, serveBuilt } from "./fixture.ts";
+import { keywordGuard } from "../src/search/keyword-guard.ts";
+import {
+  call,
+  folderWith,
+  found,
+  jsonl,
+  searxngEngine,
+  serve,
+  serveBuilt,
+  upstream,
+} from "./fixture.ts";
 import { hasModel } from "./model.ts";
 
 const FIRST = "how do otters sleep";
@@ -81,6 +92,47 @@ describe.runIf(await hasModel())("with the real model", () => {
     expect((await get("/metrics")).text).toContain("cache_semantic_hits_total 1");
   });
 
+  it("reuses no empty result, and none that a misspelling thinned out", async () => {
+    const folder = folderWith({
+      "animals.jsonl": jsonl({ title: "Apoptosis", text: "" }, { title: "Cells", text: "" }),
+    });
+    const { titles, stage } = await serveWithModel({ folder });
+    expect(await titles("apoptosiss")).toEqual([]);
+    expect(await titles("apoptosis")).toEqual(["Apoptosis"]);
+    expect(await titles("apoptosiss in cells")).toEqual(["Cells"]);
+    expect(await titles("apoptosis in cells")).toHaveLength(2);
+    expect([await stage(FIRST), await stage(SIMILAR)]).toEqual(["engines", "engines"]);
+  });
+
+  it("shows repeated searches in the adaptive cache's figures", async () => {
+    const { search, get } = await serveWithModel();
+    for (let i = 0; i < 4; i++) await search(FIRST);
+    expect((await get("/stats")).json.semantic.vectors).toMatchObject({ hits: 3, misses: 1 });
+  });
+
+  it.each([
+    ["stores the result once it is idle", false, "semantic"],
+    ["drops a result that a write has outdated meanwhile", true, "engines"],
+  ])(
+    "does not run the model for a new query while busy, and %s",
+    async (_name, writes, expected) => {
+      const release = deferred();
+      const web = await upstream(() => release.promise);
+      const config = `[web]\ntimeout = "1m"\n${searxngEngine("slow", web.url, 'categories = ["slow"]')}`;
+      const { stage, send, service } = await serveWithModel({ config });
+      const { vectors, cache } = service.semantic;
+      const held = stage("something else", { engines: "slow" });
+      await vi.waitFor(() => expect(web.requests).toHaveLength(1), 20_000);
+      await stage(FIRST);
+      expect(vectors.has(FIRST)).toBe(false);
+      if (writes) await send("POST", "/documents", { title: "Sleep", text: "" });
+      release.resolve(found());
+      await held;
+      await vi.waitFor(() => expect(cache.size).toBe(writes ? 0 : 1), 20_000);
+      expect(await stage(SIMILAR)).toBe(expected);
+    },
+  );
+
   it("is on by default, and the process still exits with 0", async () => {
     const { output, search, child, exited } = await serveBuilt({ semantic: true });
     await vi.waitFor(() => expect(output.stdout).toContain("The semantic cache is on"), 50_000);
@@ -102,6 +154,31 @@ it("says in one line why the model did not load, and works without it", async ()
     "engines",
     "exact",
   ]);
+});
+
+it("searches by keyword while the model is on its way", async () => {
+  const { titles, get } = await serve({ semantic: true });
+  expect(await titles("otters")).toEqual(["Otters"]);
+  expect((await get("/stats")).json.semantic.state).toBe("loading");
+});
+
+it.each([
+  [
+    "owls are linked to resistance to mice in old barns",
+    "owls are linked to mice in old barns",
+    false,
+  ],
+  [
+    "sea otter grooming is associated with better fur",
+    "sea otter grooming is associated with poorer fur in winter",
+    false,
+  ],
+  ["otter habitat", "otter habtiat", false],
+  ["apoptosis", "apoptosiss", false],
+  ["what are the symptoms of flu", "flu symptoms", true],
+  ["flu infection", "flu", true],
+])("judges %j after %j as %s", (query, earlier, passes) => {
+  expect(keywordGuard(query, earlier)).toBe(passes);
 });
 
 it("has no such stage with --no-semantic", async () => {

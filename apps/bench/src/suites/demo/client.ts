@@ -2,7 +2,7 @@
 export interface SearchReply {
   results: { url: string; title: string; engine: string }[];
   unresponsive_engines: unknown[];
-  cache: { stage: string };
+  cache: { stage: string; reused?: { query: string } };
 }
 
 /** Milliseconds after which a request fails its case. */

@@ -32,6 +32,19 @@ async function relevance(bench: Bench): Promise<void> {
   bench.value({ label, value: found, atLeast: 73 });
 }
 
+/** Many claims contradict another in a word or two. The table is there to be read for such pairs. */
+async function claims(bench: Bench): Promise<void> {
+  const demo = await startDemo(bench, corpusPath(bench));
+  const all = readClaims(bench);
+  const rows: string[][] = [];
+  for (const { text } of all) {
+    const { reused } = (await search(demo.url, text)).cache;
+    if (reused && reused.query !== text) rows.push([text, reused.query]);
+  }
+  bench.value({ label: `Claims of ${all.length} served another's result`, value: rows.length });
+  bench.table({ title: "Reused claims", columns: ["Claim", "Served the result of"], rows });
+}
+
 async function throughput(bench: Bench): Promise<void> {
   const demo = await startDemo(bench, corpusPath(bench));
   const path = searchPath("vitamin D deficiency and bone fractures");
@@ -61,6 +74,7 @@ async function throughput(bench: Bench): Promise<void> {
 export default {
   "start-up": startUp,
   relevance,
+  claims,
   throughput,
   "end-to-end": endToEnd,
   soak,

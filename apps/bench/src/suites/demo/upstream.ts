@@ -14,6 +14,7 @@ export const ENGINES = Object.keys(SLOWNESS);
 
 /** A SearXNG instance on the loopback interface, with delays and failures. */
 export interface Upstream {
+  url: string;
   calls: number;
   /** By engine. A result's title ends in the version that held when its call arrived. */
   versions: Map<string, number>;
@@ -23,7 +24,7 @@ export interface Upstream {
 
 /** Starts an upstream that lasts until the case ends. `delay` is the base, in milliseconds. */
 export async function startUpstream(bench: Bench, delay: number): Promise<Upstream> {
-  const upstream: Upstream = { calls: 0, versions: new Map(), config: "" };
+  const upstream: Upstream = { url: "", calls: 0, versions: new Map(), config: "" };
   const server = createServer(async (request, response) => {
     const parameters = new URL(request.url ?? "", "http://127.0.0.1").searchParams;
     const engine = parameters.get("engines") ?? "";
@@ -41,10 +42,11 @@ export async function startUpstream(bench: Bench, delay: number): Promise<Upstre
   bench.defer(() => server.close().closeAllConnections());
 
   const { port } = server.address() as AddressInfo;
+  upstream.url = `http://127.0.0.1:${port}`;
   upstream.config = ENGINES.map(
     (name) => `[engines.${name}]
 type = "searxng"
-base_url = "http://127.0.0.1:${port}"
+base_url = "${upstream.url}"
 categories = ["general"]
 requests_per_minute = 1000000
 concurrency = 1000
