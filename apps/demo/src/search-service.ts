@@ -16,6 +16,7 @@ import { type Caller, Pipeline, type Search } from "./search/pipeline.ts";
 import type { Query } from "./search/query.ts";
 import { SemanticStage } from "./search/semantic-stage.ts";
 import { Suggestions } from "./search/suggestions.ts";
+import { warmUp } from "./search/warm-up.ts";
 import { causeOf, UserError } from "./user-error.ts";
 
 /** What a service is made of. It closes the disk caches and the fleet. */
@@ -76,7 +77,8 @@ export class SearchService {
     };
     registerCacheMetrics(this);
 
-    this.ready = catalogue.index(log, this.#stopping.signal).then(() => {
+    this.ready = catalogue.index(log, this.#stopping.signal).then(async () => {
+      await warmUp(catalogue).catch((error) => log.warn(causeOf(error)));
       this.#isReady = true;
     });
     // It rejects when the service stops early, and then nobody need be waiting.

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { EngineCache, EngineResponse } from "@cache/engine-ttl";
 import type { ResponseCaches } from "../caches/response-caches.ts";
 import { type EngineResult, IncompleteResults, type SearchEngine } from "../engines/engine.ts";
@@ -27,10 +28,12 @@ export class EngineStage {
   readonly latest = new Map<string, { storedAt?: number; reason?: string }>();
   readonly #caches: ResponseCaches;
   readonly #general: string[];
+  readonly #hasWeb: boolean;
 
   constructor(engines: readonly SearchEngine[], caches: ResponseCaches) {
     this.engines = new Map(engines.map((engine) => [engine.name, engine]));
     this.#caches = caches;
+    this.#hasWeb = engines.some(({ kind }) => kind === "web");
     this.#general = this.#named([], ["general"]);
   }
 
@@ -114,6 +117,8 @@ export class EngineStage {
     const cache = this.cacheOf(engine);
     let incomplete: Ranking | undefined;
     const search = async (_keyed: unknown, signal: AbortSignal): Promise<EngineResult[]> => {
+      // A collection's search holds the event loop, so the web engines' requests leave before it.
+      if (engine.kind !== "web" && this.#hasWeb) await setImmediate();
       try {
         return await engine.search(request, signal);
       } catch (error) {
