@@ -1,5 +1,5 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { AdaptiveCache } from "@cache/adaptive";
 import { expirySuite } from "@cache/core/testing/expiry-suite";
 import { runModule } from "@cache/core/testing/readme-examples";
@@ -216,8 +216,12 @@ it("reports by tier, in its stats, its metrics and its events", async () => {
 });
 
 it("imports nothing, from Node.js or elsewhere, in its main entry", () => {
-  const files = readdirSync("dist").filter((file) => file.endsWith(".js") && file !== "metrics.js");
-  const code = files.map((file) => readFileSync(`dist/${file}`, "utf8")).join("\n");
+  const codeOf = (file) => {
+    const own = readFileSync(`dist/${file}`, "utf8");
+    const chunks = [...own.matchAll(/^import .*"\.\/(.*)";$/gm)].map(([, chunk]) => codeOf(chunk));
+    return [own, ...chunks].join("\n");
+  };
+  const code = codeOf("index.js");
   expect(code).toContain("class");
   expect(code.match(/^import .* from "[^.].*|AsyncLocalStorage/gm)).toBeNull();
 });
