@@ -1,5 +1,5 @@
-# The steps of .ci/run, with a job for each package. The jobs run as root on Debian, where the tests
-# install the system programs that they use.
+# The steps of .ci/run and the long model test, with a job for each package. The jobs run as root on
+# Debian, where the tests install the system programs that they use.
 name: CI
 
 on:
