@@ -78,7 +78,11 @@ export async function expectInBrowser(project: Project, name: string): Promise<v
     const errors: string[] = [];
     page.on("pageerror", ({ message }) => errors.push(message));
     await page.addScriptTag({ content, type: "module" });
-    const result = await page.evaluate("use()").catch(({ message }: Error) => message);
+    // A module runs some time after its tag is added. One that throws shows in `errors`.
+    const result = await page
+      .waitForFunction('"use" in globalThis')
+      .then(() => page.evaluate("use()"))
+      .catch(({ message }: Error) => message);
     expect({ result, errors }).toEqual({ result: "done", errors: [] });
   } finally {
     await browser.close();
