@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
+import { seededRandom } from "@cache/core/testing/random";
 import { expect, it } from "vitest";
 import { Collection } from "../src/collections/collection.ts";
+import { TextIndex } from "../src/collections/text-index.ts";
 import { readPath } from "../src/documents/read-path.ts";
 import { dataFolder, hasData } from "./fixture.ts";
 
@@ -79,4 +81,26 @@ it.each([
   ["letters", `é${"a".repeat(1e7)}—`],
 ])("indexes a text with an endless run of %s", (_what, run) => {
   expect(ids(collectionOf(`${run} otters`), "otters")).toEqual(["0"]);
+});
+
+it("ranks as MiniSearch's own search does, while documents come and go", () => {
+  const random = seededRandom(1);
+  const words = (most) => Array.from({ length: random(most) }, () => `w${random(1 + random(40))}`);
+  const index = new TextIndex({ fields: ["title", "text"] });
+  const documents = [];
+  for (let id = 0; id < 400; id++) {
+    documents.push({ id, title: words(4).join(" "), text: words(20).join(" ") });
+    index.add(documents.at(-1));
+    if (random(3) === 0) index.remove(documents.splice(random(documents.length), 1)[0]);
+
+    const terms = [...new Set(words(6))];
+    const count = 1 + random(30);
+    // Scores are compared, not ids, because the two add in different orders and so round ties apart.
+    const scores = new Map(index.search(terms.join(" ")).map(({ id, score }) => [id, score]));
+    const best = index.best(terms, count);
+    expect(new Set(best).size).toBe(best.length);
+    expect(best.map((each) => scores.get(each))).toEqual(
+      [...scores.values()].slice(0, count).map((score) => expect.closeTo(score, 9)),
+    );
+  }
 });

@@ -23,7 +23,6 @@ export class Collection {
     fields: ["title", "text"],
     tokenize: indexTerms,
     processTerm: (term) => term,
-    searchOptions: { tokenize: (terms) => terms.split(" ") },
   });
 
   #sliceEnd = 0;
@@ -92,9 +91,8 @@ export class Collection {
   /** One page by relevance (BM25). A document needs only one of the query's words. */
   search(query: string, pageno: number): EngineResult[] {
     const terms = queryTerms(query);
-    if (terms.length === 0) return [];
-    const found = this.#index.search(terms.join(" "));
-    return found.slice((pageno - 1) * PAGE_SIZE, pageno * PAGE_SIZE).map(({ id }) => {
+    const found = this.#index.best(terms, pageno * PAGE_SIZE);
+    return found.slice((pageno - 1) * PAGE_SIZE).map((id) => {
       const { title, text, url } = this.#documents.get(id) as Document;
       const own = `/document?${new URLSearchParams({ collection: this.name, id })}`;
       return {
