@@ -34,7 +34,7 @@ export function encodeValue(value: unknown, maxBytes: number = MAX_BYTES): Uint8
 
 /**
  * Encodes a value in version 2, after `headroom` bytes that are left for the caller. Returns
- * `undefined` for one that is too large, too deep or unsupported, which is for `encodePlain`.
+ * `undefined` for one that is for `encodePlain`: too large, too deep, unsupported or an engine's response.
  */
 export function encodeShaped(
   value: unknown,
@@ -118,6 +118,7 @@ function tryShaped(
   needsRepeats: boolean,
 ): Buffer | undefined {
   try {
+    if (isEngineResponse(value)) return undefined;
     return new ShapedWriter(maxBytes, needsRepeats).write(value, headroom, (rare) =>
       encodePlain(rare, maxBytes, MAX_DEPTH - MAX_SHAPED_DEPTH),
     );
@@ -125,6 +126,15 @@ function tryShaped(
     // Version 1 takes the value, or meets the same fault and says where in the value it is.
     return undefined;
   }
+}
+
+/**
+ * Whether a value is an entry of `EngineCache`. Those stay in version 1 in every store, because the
+ * first release's instances share them with later ones, and read no other version.
+ */
+function isEngineResponse(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return "storedAt" in value && "engine" in value && "response" in value;
 }
 
 function undecodable(cause: unknown): Error {

@@ -77,6 +77,9 @@ export function valkeyStoreSuite(setup) {
       expect(await stored("hi")).toBe(`02${never}c1020000000b0000000b4200000000026869`);
       const deep = range(70).reduce((inner) => [inner], 1);
       expect(await stored(deep)).toBe(`01${never}${"91".repeat(70)}01`);
+      // The first release's EngineCache must be able to read what a later one writes.
+      const entry = { engine: "e", response: [{ a: 1 }, { a: 2 }], storedAt: 1, stamp: "s" };
+      expect(await stored(entry)).toMatch(new RegExp(`^01${never}84`));
     });
 
     it("clears its own keys alone, on every node, without KEYS", async () => {
