@@ -6,6 +6,14 @@ import { deferred, never } from "../testing/async.ts";
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
+const { setImmediate } = globalThis;
+
+/** Moves the clock, and then lets a time limit that has been reached fire, which takes a real turn. */
+async function pass(milliseconds) {
+  await vi.advanceTimersByTimeAsync(milliseconds);
+  await new Promise(setImmediate);
+}
+
 /** A call every 10 ms, each of which gives up after 50. Resolves to how many were answered. */
 async function stream(load, options = {}) {
   const loads = new Loads();
@@ -89,4 +97,42 @@ it("ends a joiner's wait at its own timeout", async () => {
   expect(await joiner).toBe("CACHE_TIMEOUT");
   slow.resolve("v");
   expect(await first).toBe("v");
+});
+
+it("times a patient caller out while impatient ones keep starting attempts", async () => {
+  const loads = new Loads();
+  const began = Date.now();
+  let ended = [];
+  for (let i = 0; i < 500; i++) {
+    const caller = new AbortController();
+    setTimeout(() => caller.abort(), 50);
+    loads.load("k", never, { timeout: 30_000, signal: caller.signal }).catch(() => {});
+    if (i === 0) {
+      loads.load("k", never, { timeout: 30_000 }).catch(({ code }) => {
+        ended = [code, Date.now() - began];
+      });
+    }
+    await pass(120);
+  }
+  expect(ended).toEqual(["CACHE_TIMEOUT", expect.toSatisfy((time) => time < 60_000)]);
+});
+
+it("lets a later attempt finish after the first has timed out, and stores its value", async () => {
+  const loads = new Loads();
+  const [starter, second, keep] = [new AbortController(), deferred(), vi.fn()];
+  loads.load("k", never, { timeout: 100, signal: starter.signal }).catch(() => {});
+  starter.abort();
+  await vi.advanceTimersByTimeAsync(80);
+  const later = loads.load("k", () => second.promise, { timeout: 100 }, { keep });
+  await pass(50);
+  second.resolve("v");
+  expect([await later, keep.mock.calls.length]).toEqual(["v", 1]);
+});
+
+it("names a nested call when a load waits for its own key, with a shorter timeout", async () => {
+  const loads = new Loads();
+  const nested = async () => loads.load("k", never, { timeout: 50 });
+  const outer = loads.load("k", nested, { timeout: 5000 }).catch(({ message }) => message);
+  await pass(50);
+  expect(await outer).toMatch(/more than 50 ms.*nested call/);
 });

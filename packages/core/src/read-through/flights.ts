@@ -63,7 +63,8 @@ interface Attempt<V, S> {
  *
  * A load may hang while new callers keep arriving, so that somebody is always waiting for it. Hence,
  * once the caller who started an attempt has left, a later caller starts another beside it. The
- * first value answers everyone. A failure does too, unless a newer attempt is running.
+ * first value answers everyone. A failure does too, unless a newer attempt is running. Once any
+ * attempt has timed out, the flight takes no more callers or attempts, or it might never end.
  */
 export class Flights<K, V, S> {
   readonly #byKey = new Map<K, Flight<V, S>>();
@@ -73,7 +74,7 @@ export class Flights<K, V, S> {
   /** Joins the key's flight, or starts one. The load begins in this call unless `prepare` waits. */
   run(key: K, caller: Caller<V, S>): Promise<V> {
     const running = this.#byKey.get(key);
-    if (running && caller.mayJoin(running.state)) return running.join(caller);
+    if (running && !running.isOverdue && caller.mayJoin(running.state)) return running.join(caller);
     if (running) this.#disowned.add(running);
     const flight: Flight<V, S> = new Flight(key, caller, () => {
       if (this.#byKey.get(key) === flight) return this.#byKey.delete(key);
@@ -110,6 +111,8 @@ export class Flights<K, V, S> {
 
 class Flight<V, S> {
   readonly state: S;
+  /** Whether an attempt has timed out. */
+  isOverdue = false;
   readonly #key: unknown;
   readonly #founder: Caller<V, S>;
   /** Takes the flight out of its table, and says whether it still had its key. */
@@ -154,11 +157,13 @@ class Flight<V, S> {
     const result = unlessAborted(this.#result, signal, () => this.#leave(member, signal?.reason));
     const limit = newest && (newest.caller.timeout ?? Number.POSITIVE_INFINITY);
     if (timeout === undefined || limit === undefined || timeout >= limit) return result;
-    return deadline(result, timeout, `the wait for the load of ${show(this.#key)}`)
+    return deadline(result, timeout, "the wait")
       .wait()
       .catch((error: unknown) => {
-        if (isTimeout(error)) this.#leave(member, error);
-        throw error;
+        if (!isTimeout(error) || this.#isOver) throw error;
+        const own = this.#timeoutError(timeout);
+        this.#leave(member, own);
+        throw own;
       });
   }
 
@@ -192,7 +197,7 @@ class Flight<V, S> {
   }
 
   #retry(): void {
-    if (this.#wait !== undefined) return;
+    if (this.#wait !== undefined || this.isOverdue) return;
     const successor = [...(this.#successors ?? [])].at(-1);
     if (successor) this.#start(successor);
   }
@@ -221,15 +226,20 @@ class Flight<V, S> {
   #limit(attempt: Attempt<V, S>, milliseconds: number): void {
     attempt.countdown?.cancel();
     attempt.countdown = new Countdown(milliseconds, () => {
-      const error = codedError(
-        "CACHE_TIMEOUT",
-        `the load of ${show(this.#key)} took more than ${milliseconds} ms: its origin may be ` +
-          "slow, or it may be waiting for its own key through a nested call",
-      );
+      const error = this.#timeoutError(milliseconds);
+      this.isOverdue = true;
       this.#drop(attempt, error);
       attempt.controller.abort(error);
     });
     attempt.countdown.hold(this.#waiting > 0);
+  }
+
+  #timeoutError(milliseconds: number): Error {
+    return codedError(
+      "CACHE_TIMEOUT",
+      `the load of ${show(this.#key)} took more than ${milliseconds} ms: its origin may be ` +
+        "slow, or it may be waiting for its own key through a nested call",
+    );
   }
 
   #succeed(winner: Attempt<V, S>, value: V, isLoaded: boolean): void {
