@@ -203,3 +203,11 @@ it("applies the changes of one key in the order of the calls, awaited or not", a
   await Promise.all(calls);
   expect(await start().getMany(["k", "j"])).toEqual([3, undefined]);
 });
+
+it.each(range(12))("lets a clear beat a set that was called %i microtasks before", async (gap) => {
+  const { cache, start } = overStore();
+  const written = cache.set("k", "old");
+  for (let i = 0; i < gap; i++) await null;
+  await Promise.all([cache.clear(), written]);
+  expect([await cache.get("k"), await start().get("k")]).toEqual([undefined, undefined]);
+});

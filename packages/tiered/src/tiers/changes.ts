@@ -121,7 +121,9 @@ export class Changes {
     let isStored = false;
     let wasHeld = false;
     try {
-      if (entry && (await this.#place(id, line, change, entry))) {
+      if (entry && store.isShared) await store.flush();
+      // No wait between placing and writing: a `clear` in that gap would neither beat nor follow it.
+      if (entry && this.#place(id, line, change, entry)) {
         const write = store.nextWrite();
         isStored = await store.write(id, entry, { write, isSet: true, value });
         if (store.isShared) await store.announce(writtenOf(id));
@@ -149,12 +151,11 @@ export class Changes {
   }
 
   /**
-   * Puts a `set` after all that the fleet has done so far. Otherwise an invalidation that ended
+   * Puts a `set` after all that a flush has just brought in. Otherwise an invalidation that ended
    * before the call, and had not been heard yet, would void it. A value that has been read already
    * cannot be moved past a change, or it would seem to come back. Returns false if it was beaten.
    */
-  async #place(id: string, line: Line, change: Pending, entry: Entry): Promise<boolean> {
-    if (this.#store.isShared) await this.#store.flush();
+  #place(id: string, line: Line, change: Pending, entry: Entry): boolean {
     const { ledger } = this.#parts;
     if (entry.wasRead && !ledger.hasLostTrack(entry.mark)) {
       if (change.isContested || !ledger.isValid(entry)) change.state = "beaten";
