@@ -22,7 +22,7 @@ import { pause } from "./pace.ts";
 import type { CacheStats } from "./parts/cache-stats.ts";
 import { FolderFleet } from "./processes/folder-fleet.ts";
 import type { ByteSource, ByteStream } from "./streams/byte-streams.ts";
-import { abandon, IncomingStreams } from "./streams/incoming-streams.ts";
+import { abandon, abandonable, IncomingStreams } from "./streams/incoming-streams.ts";
 import { bytesOf, pack } from "./values/pack.ts";
 
 /** The counts are this process's. The size includes other processes' writes as they are shared. */
@@ -150,6 +150,7 @@ export class DiskCache<V = unknown> implements Store<V> {
     if (!isIterable || typeof source === "string" || ArrayBuffer.isView(source)) {
       throw wrongType("source", "a stream or another iterable of Uint8Arrays", source);
     }
+    source = abandonable(source);
     try {
       const { ttl, expiresAt, signal } = knownOptions("setStream", options, STREAM_OPTIONS);
       checkWrite(key, source, { ttl, expiresAt });

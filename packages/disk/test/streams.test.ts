@@ -171,6 +171,31 @@ describe("a stream that does not end well leaves the older value and nothing els
       await cache.setStream("k", source, { signal: controller.signal });
     }, "left"));
 
+  it("when it is aborted while a web stream has stalled, which is then cancelled", () =>
+    expectUndone(async (cache) => {
+      const [controller, cancelled] = [new AbortController(), deferred()];
+      const source = new ReadableStream({
+        start: (stream) => stream.enqueue(content),
+        pull: () => void setTimeout(() => controller.abort(new Error("left"))),
+        cancel: cancelled.resolve,
+      });
+      await cache
+        .setStream("k", source, { signal: controller.signal })
+        .finally(() => cancelled.promise);
+    }, "left"));
+
+  it("when it has evicted entries of a full cache, whose oldest is the older value", async () => {
+    const { cache } = await openCache({ maxBytes: 4 * MIB });
+    await cache.set("k", "old");
+    for (let key = 0; key < 34; key++) await cache.set(`${key}`, noise(100_000));
+    async function* source() {
+      yield noise(3 * MIB);
+      throw new Error("broken");
+    }
+    await expect(cache.setStream("k", source())).rejects.toThrow("broken");
+    expect([await cache.get("0"), await cache.get("k")]).toEqual([undefined, "old"]);
+  });
+
   it("when the cache closes while its source has stalled, though close waits for another", () =>
     expectUndone(async (cache) => {
       const stalled = new PassThrough();
@@ -236,6 +261,25 @@ describe("while a stream is being written", () => {
     go.resolve();
     expect(await written).toBe(true);
   });
+
+  it.runIf(process.platform === "linux")(
+    "nor when its living writer is busy for minutes",
+    async () => {
+      const { cache, dir } = await openCache();
+      const { source, reached, go } = paused();
+      const written = cache.setStream("k", source);
+      await reached;
+      const then = new Date(Date.now() - 5 * 60_000);
+      utimesSync(
+        debrisIn(dir).find((path) => path.endsWith(".tmp")),
+        then,
+        then,
+      );
+      await openCache({ dir });
+      go.resolve();
+      expect(await written).toBe(true);
+    },
+  );
 });
 
 describe("streams and the cap", () => {

@@ -14,10 +14,16 @@ import { createFile, discardFile, listFolder, makeFolder } from "../files/files.
  */
 const NAME = /^\.([0-9a-f]{8})-([1-9]\d{0,8})-(\d+)-[0-9a-z]+\.([a-z]+)$/;
 
-/** Milliseconds without a write after which a file counts as abandoned, whoever owns it. */
+/** Milliseconds without a write after which a file counts as abandoned. */
 export const LEASE = 30_000;
 /** Milliseconds between renewals: a holder may miss five in a row. */
 export const RENEWAL = LEASE / 6;
+
+/**
+ * The same for a temporary file whose owner is known to be alive. That blocks nobody, and a build tool
+ * with a stream under way may wait this long for a compiler without turning its event loop.
+ */
+const LIVING_DRAFT_LEASE = 30 * 60_000;
 
 /** What an owned file is for. */
 export type Kind = "tmp" | "lock" | "dirty" | "sweep";
@@ -52,9 +58,18 @@ function processStatus(pid: string): { zombie: boolean; start: string | undefine
   return fields && { zombie: fields[0] === "Z", start: fields[19] };
 }
 
-function stateOf(path: string, [, machine, pid = "", start]: string[]): OwnerState {
+function stateOf(path: string, [, machine, pid = "", start, kind]: string[]): OwnerState {
+  const state = processState(machine, pid, start);
   const modified = unlessMissing(() => lstatSync(path).mtimeMs);
-  if (modified !== undefined && Math.abs(Date.now() - modified) > LEASE) return "dead";
+  const lease = state === "alive" && kind === "tmp" ? LIVING_DRAFT_LEASE : LEASE;
+  return modified !== undefined && Math.abs(Date.now() - modified) > lease ? "dead" : state;
+}
+
+function processState(
+  machine: string | undefined,
+  pid: string,
+  start: string | undefined,
+): OwnerState {
   if (machine !== identity().machine) return "unknown";
   try {
     process.kill(Number(pid), 0);

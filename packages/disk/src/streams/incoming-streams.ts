@@ -1,3 +1,5 @@
+import { Readable } from "node:stream";
+import { ReadableStream } from "node:stream/web";
 import { clearInterval, setInterval } from "node:timers";
 import { onAbort, unlessAborted } from "@cache/core/abort";
 import { closedError, ignore } from "@cache/core/errors";
@@ -86,6 +88,12 @@ export class IncomingStreams {
   async drain(isClosing: boolean): Promise<void> {
     await Promise.all(Array.from(this.#streams, (stream) => endOrStall(stream, isClosing)));
   }
+}
+
+/** A web stream as a Node.js one, because nothing can cancel a web stream that a loop is waiting on. */
+export function abandonable(source: ByteSource): ByteSource {
+  if (!(source instanceof ReadableStream)) return source;
+  return Readable.fromWeb(source, { objectMode: true, highWaterMark: 0 });
 }
 
 /** Frees a source that will not be read to its end, if it is a Node.js stream. */

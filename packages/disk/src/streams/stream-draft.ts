@@ -128,6 +128,8 @@ export class StreamDraft {
   }
 
   async #write(bytes: Buffer, start: number): Promise<void> {
+    // The older value must stay if this stream fails, so it is the last to make room for it.
+    this.#folder.cap.index.touch(this.#hash);
     await this.#folder.maybeEvict();
     await this.#writer.persist(this.#hash, bytes.length, () =>
       this.#folder.openFiles.run(() => {
