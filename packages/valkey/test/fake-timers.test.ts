@@ -43,6 +43,23 @@ describe.runIf(hasValkey())("fake timers", () => {
     });
   });
 
+  it("leave deadlines running after the package was loaded and used under them", async () => {
+    const code = `import { mock } from "node:test";
+      import { createServer } from "node:net";
+      import { once } from "node:events";
+      const silent = createServer().listen(0, "127.0.0.1");
+      await once(silent, "listening");
+      mock.timers.enable();
+      const { ValkeyStore } = await import("@cache/valkey");
+      const url = "valkey://127.0.0.1:" + silent.address().port;
+      const store = new ValkeyStore({ url, keyPrefix: "p", timeout: 50 });
+      store.get("k").catch(() => {});
+      mock.timers.reset();
+      console.log(await store.get("k").catch((error) => error.code));
+      process.exit();`;
+    expect(await runScript(code)).toBe("CACHE_TIMEOUT");
+  });
+
   it("time nothing out when they are advanced, and leave deadlines and probes running", async () => {
     const relay = await relayTo(server());
     const connection = closing(new ValkeyConnection({ url: relay.url, timeout: 300 }));

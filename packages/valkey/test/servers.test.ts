@@ -99,6 +99,21 @@ describe.runIf(hasValkey())("behind a proxy that hangs up on all but a few comma
     },
   );
 
+  it("a store says once that it lacks EVAL, and then writes without it", async () => {
+    const relay = await relayTo(server());
+    relay.refuses = (data) => /\r\nEVAL\r\n/i.test(String(data));
+    const logger = { warn: vi.fn() };
+    const store = opener({ url: relay.url, logger })(ValkeyStore);
+    await expect(store.set("k", 1)).rejects.toThrow();
+    const said = () => messagesOf(logger).filter((message) => /hangs up on EVAL/.test(message));
+    await eventually(() => expect(said()).toHaveLength(1));
+    expect([await store.set("k", 2), await store.get("k"), await store.delete("k")]).toEqual([
+      true,
+      2,
+      true,
+    ]);
+  });
+
   it("a database says that it needs SELECT", async () => {
     const store = opener({ url: `${(await proxy()).url}/1` })(ValkeyStore);
     await expect(store.get("k")).rejects.toThrow(/database 1 needs SELECT/);

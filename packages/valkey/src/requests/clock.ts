@@ -1,14 +1,33 @@
-import * as timers from "node:timers";
+import timersModule from "node:timers";
 
 /*
  * A connection outlives a test that fakes the global timers, and would wait for ever on a timer that
- * the test then threw away. So this package schedules only through these, which are taken at load.
+ * the test then threw away. So this package schedules only through these, which are taken at load,
+ * or as soon as the real ones are back if they were faked even then.
  */
-export const setTimeout: typeof timers.setTimeout = timers.setTimeout;
-export const clearTimeout: typeof timers.clearTimeout = timers.clearTimeout;
-export const setInterval: typeof timers.setInterval = timers.setInterval;
-export const clearInterval: typeof timers.clearInterval = timers.clearInterval;
-export const setImmediate: typeof timers.setImmediate = timers.setImmediate;
+let timers = { ...timersModule };
+let areReal = isReal(timers.setTimeout);
+
+export function setTimeout(callback: () => void, milliseconds: number): NodeJS.Timeout {
+  return bestTimers().setTimeout(callback, milliseconds);
+}
+
+export function setInterval(callback: () => void, milliseconds: number): NodeJS.Timeout {
+  return bestTimers().setInterval(callback, milliseconds);
+}
+
+export function setImmediate(callback: () => void): void {
+  bestTimers().setImmediate(callback);
+}
+
+export function clearTimeout(timer: NodeJS.Timeout | undefined): void {
+  bestTimers().clearTimeout(timer);
+}
+
+export function clearInterval(timer: NodeJS.Timeout | undefined): void {
+  bestTimers().clearInterval(timer);
+}
+
 /** Jest can fake `process.nextTick` before anything is loaded. Its fakes have a `clock`. */
 export const nextTick: (callback: () => void) => void =
   "clock" in process.nextTick ? setImmediate : process.nextTick;
@@ -16,7 +35,7 @@ export const nextTick: (callback: () => void) => void =
 /** Resolves after a pause, which keeps the process alive only if `holds`. */
 export function pause(milliseconds: number, holds = false): Promise<void> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, milliseconds);
+    const timer = setTimeout(() => resolve(), milliseconds);
     if (!holds) timer.unref();
   });
 }
@@ -51,6 +70,7 @@ export function realTime(): number {
  * event loop, when no request is sent and no reply is read: that time is not the server's.
  */
 export function now(): number {
+  bestTimers();
   if (ticker === undefined) start();
   return time + Math.min(realTime() - tickedAt, TICK);
 }
@@ -66,6 +86,20 @@ export function holdProcess(change: 1 | -1): void {
   holders += change;
   if (holders === 0) ticker?.unref();
   else ticker?.ref();
+}
+
+/** The fakes of Jest, Vitest and Sinon have a `clock`, and those of node:test another name. */
+function isReal(set: typeof timersModule.setTimeout): boolean {
+  return set.name === "setTimeout" && !("clock" in set);
+}
+
+function bestTimers(): typeof timers {
+  if (areReal || timers.setTimeout === timersModule.setTimeout) return timers;
+  timers.clearInterval(ticker);
+  timers = { ...timersModule };
+  areReal = isReal(timers.setTimeout);
+  if (ticker !== undefined) start();
+  return timers;
 }
 
 function start(): void {

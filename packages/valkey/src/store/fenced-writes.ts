@@ -24,6 +24,9 @@ const RETRY_PAUSE = 250;
 /** What a server without scripting says, and one whose user may not use it. */
 const NO_SCRIPTS = /unknown command|NOPERM.*'eval'/i;
 
+/** Hang-ups at EVAL, by a server that answers PING, that count as a refusal. Some proxies refuse so. */
+const HANG_UPS = 2;
+
 /** A write that got no answer, and that the server has not confirmed as cancelled. */
 interface Doubt {
   name: string;
@@ -45,6 +48,7 @@ export class FencedWrites {
   #writes = 0;
   /** Whether the server runs scripts, once it has shown. Without them nothing is fenced. */
   #hasScripts: boolean | undefined;
+  #hangUps = 0;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(keyspace: Keyspace) {
@@ -115,15 +119,34 @@ export class FencedWrites {
     const args = ["EVAL", CANCEL, "1", name, fence, FENCE_TTL, digest];
     try {
       await keyspace.send(name, args, "write", now() + keyspace.timeout);
+      this.#hasScripts = true;
     } catch (error) {
       const { code, message } = error as ValkeyError;
+      const isRefused = code === "CACHE_REFUSED" && NO_SCRIPTS.test(message);
       // A server that runs no scripts cannot run the write either.
-      if (code !== "CACHE_REFUSED" || !NO_SCRIPTS.test(message)) {
+      if (!isRefused && !(await this.#hangsUpOnScripts(name, error as ValkeyError))) {
         if (code !== "CACHE_CLOSED" && this.#doubts.has(doubt)) this.#retryLater();
         throw error;
       }
     }
     this.#doubts.delete(doubt);
+  }
+
+  /** Counts a script's failure, and once it is sure goes on without scripts. Never rejects. */
+  async #hangsUpOnScripts(name: string, { code, outcome }: ValkeyError): Promise<boolean> {
+    const keyspace = this.#keyspace;
+    if (this.#hasScripts === undefined && code === "CACHE_UNAVAILABLE" && outcome === "unknown") {
+      const ping = keyspace.send(name, ["PING"], "read", now() + keyspace.timeout);
+      this.#hangUps = await ping.then(
+        () => this.#hangUps + 1,
+        () => 0,
+      );
+    }
+    if (this.#hasScripts === undefined && this.#hangUps >= HANG_UPS) {
+      this.#hasScripts = false;
+      keyspace.logger.warn({}, "the server hangs up on EVAL, so a late write cannot be cancelled");
+    }
+    return this.#hasScripts === false;
   }
 
   #retryLater(): void {
