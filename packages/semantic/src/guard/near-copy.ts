@@ -1,5 +1,5 @@
 import { abbreviates } from "./identifiers.ts";
-import { areInflections, isTypo, plainSpelling } from "./spelling.ts";
+import { areInflections, hasAccents, isTypo, plainSpelling } from "./spelling.ts";
 import { areSynonyms, LIGHT_WORDS } from "./synonyms.ts";
 import type { Token } from "./token.ts";
 import { isContent } from "./tokens.ts";
@@ -48,6 +48,8 @@ export function isAlteredCopy(a: Wording, b: Wording): boolean {
   const [onlyA, onlyB] = [unmatched(a.words, b.words), unmatched(b.words, a.words)];
   if (!isNear(a.words, b.words, onlyA, onlyB)) return false;
 
+  if (joinsOtherwise(onlyA, onlyB) || joinsOtherwise(onlyB, onlyA)) return true;
+
   const isEnglish = a.isEnglish || b.isEnglish;
   // What looks like an English filler may mean much elsewhere, as "an" does in "Licht an".
   const counts = ({ kind, text }: Token): boolean =>
@@ -70,6 +72,13 @@ export function isAlteredCopy(a: Wording, b: Wording): boolean {
     isExchange([...left], [...right], a.words, b.words) ||
     isReordered(a.tokens, b.tokens, respelled)
   );
+}
+
+/** Whether the texts differ only in that one has "and" where the other has "or". */
+function joinsOtherwise(own: Token[], other: Token[]): boolean {
+  const are = (words: Token[], link: string): boolean =>
+    words.length > 0 && words.every(({ text }) => text === link);
+  return are(own, "and") && are(other, "or");
 }
 
 /**
@@ -116,10 +125,11 @@ function isNear(a: Token[], b: Token[], onlyA: Token[], onlyB: Token[]): boolean
 function areVariants(a: Token, b: Token, isEnglish: boolean): boolean {
   if (areSynonyms(a.stem, b.stem)) return true;
   const [first, second] = [plainSpelling(a.text), plainSpelling(b.text)];
+  // Accents are often left out. Whoever types them on both words means them: "dưa" and "dừa".
+  if (first === second) return isEnglish || !(hasAccents(a.text) && hasAccents(b.text));
   return (
-    first === second ||
     areInflections(first, second, isEnglish) ||
-    isTypo(first, second) ||
+    isTypo(first, second, isEnglish) ||
     isShortFor(a, [b]) ||
     isShortFor(b, [a])
   );
