@@ -6,6 +6,7 @@ import {
   type AnswerPart,
   answerOf,
   type CachedAnswer,
+  hasFormat,
   isStorable,
   isWhole,
 } from "./ai/cached-answer.ts";
@@ -80,6 +81,7 @@ export function semanticCacheMiddleware(options: MiddlewareOptions): SemanticCac
     call: ModelCall,
     ask: () => Promise<Attempt<R>>,
     reuse: (content: AnswerPart[], finish: object) => unknown,
+    isSecondTry = false,
   ): Promise<R> {
     const { model, params } = call;
     const name = typeof scope === "function" ? await scope({ model, params }) : scope;
@@ -95,13 +97,14 @@ export function semanticCacheMiddleware(options: MiddlewareOptions): SemanticCac
       own = ask();
       onAsked();
       const loaded = await (await own).answer;
-      if (loaded === undefined) throw new Error("the answer is not whole");
+      if (loaded === undefined || !hasFormat(loaded, params.responseFormat?.type))
+        throw new Error("the answer is not whole");
       return loaded;
     }
     const signal = params.abortSignal;
     const settings = { signal, ttl: ttlOf };
     const shared = cache.answer(question.scope, question.text, destination, load, settings);
-    // A failure reaches its own caller through `own`. Those who waited for it ask for themselves.
+    // A failure reaches its own caller through `own`. Those who waited for it try once more together.
     const outcome = shared.catch(ignore);
     await Promise.race([asked, outcome]);
     const attempt = await own?.catch(async (error: unknown) => {
@@ -111,6 +114,7 @@ export function semanticCacheMiddleware(options: MiddlewareOptions): SemanticCac
     if (attempt) return attempt.result;
     const found = await outcome;
     signal?.throwIfAborted();
+    if (!found && !isSecondTry) return answer(call, ask, reuse, true);
     if (!found || !isStorable(found.value as CachedAnswer)) return (await ask()).result;
     return reuse(structuredClone((found.value as CachedAnswer).content), finishOf(found)) as R;
   }

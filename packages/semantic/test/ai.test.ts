@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { deferred } from "@cache/core/testing/async";
-import { generateText, jsonSchema, streamText, tool, wrapLanguageModel } from "ai";
+import { generateText, jsonSchema, Output, streamText, tool, wrapLanguageModel } from "ai";
 import { convertArrayToReadableStream, MockLanguageModelV3 } from "ai/test";
 import { describe, expect, it, vi } from "vitest";
 import { semanticCacheMiddleware } from "../src/ai.ts";
@@ -239,6 +239,29 @@ describe("a stream", () => {
       expect(cache.size).toBe(0);
     },
   );
+});
+
+it("stores no broken JSON where JSON was asked for", async () => {
+  const { ask, calls } = setUp();
+  const output = Output.object({ schema: jsonSchema({ type: "object" }) });
+  for (let i = 0; i < 2; i++) await expect(ask.generateText({ output })).rejects.toThrow(/object/);
+  expect(calls).toHaveBeenCalledTimes(2);
+});
+
+it("asks once more for all who waited for a call that failed, and stores that answer", async () => {
+  const fail = deferred();
+  const { ask, calls, cache } = setUp({ before: (count) => count === 1 && fail.promise });
+  const first = ask.generateText().catch(({ message }) => message);
+  await vi.waitFor(() => expect(calls).toHaveBeenCalled());
+  const others = [1, 2, 3].map(async () => (await ask.generateText()).text);
+  setTimeout(() => fail.reject(new Error("down")), 20);
+  expect(await Promise.all([first, ...others])).toEqual([
+    "down",
+    "answer 2",
+    "answer 2",
+    "answer 2",
+  ]);
+  expect(cache.size).toBe(1);
 });
 
 it("refuses bad options", () => {

@@ -29,6 +29,17 @@ export function isStorable({ text, content }: CachedAnswer): boolean {
   return text.trim() !== "" && content.every(({ type }) => STORABLE.includes(type));
 }
 
+/** Whether an answer is in the format that its call asked for. The SDK throws for one that is not. */
+export function hasFormat({ text, content }: CachedAnswer, format: string | undefined): boolean {
+  if (format !== "json" || !isStorable({ text, content })) return true;
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Whether the model ended its answer itself, and was not cut off by a limit, a filter or an error. */
 export function isWhole(finishReason: { unified: string } | undefined): boolean {
   return finishReason?.unified === "stop" || finishReason?.unified === "tool-calls";

@@ -7,6 +7,7 @@ export interface CallParams {
   headers?: Record<string, string | undefined> | undefined;
   includeRawChunks?: boolean | undefined;
   providerOptions?: Record<string, Record<string, unknown>> | undefined;
+  responseFormat?: { type: string } | undefined;
 }
 
 /** One call of a language model. */
