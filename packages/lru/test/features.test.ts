@@ -23,10 +23,10 @@ it("takes a third argument that is a number as a size, and never as a TTL", () =
 it("keeps no page alive through many long slices of one length", () => {
   const code = `import { LruCache } from "@cache/lru";
     const cache = new LruCache({ maxBytes: 2 ** 30, sizeOf: (text) => text.length });
-    for (let n = 0; n < 600; n++) {
+    for (let n = 0; n < 1200; n++) {
       cache.set(n, JSON.parse(JSON.stringify(String(n).padEnd(300_000, "x"))).slice(0, 20_000));
     }
     gc();
-    console.log(process.memoryUsage().heapUsed < 30e6, cache.get(599).length, cache.get(599).slice(0, 4));`;
-  expect(runModule(code, ["--expose-gc"])).toBe("true 20000 599x");
+    console.log(process.memoryUsage().heapUsed < 40e6, cache.get(1199).length, cache.get(1199).slice(0, 5));`;
+  expect(runModule(code, ["--expose-gc"])).toBe("true 20000 1199x");
 });

@@ -3,10 +3,11 @@ const MIN_SLICE = 13;
 
 /**
  * V8 hashes a longer string by its length alone, so each property name of such a length is compared
- * with all the others. Hence only so many strings of one length are used as names.
+ * with all the others. Hence only so many strings of one length are used as names: 80 µs each
+ * on average, and 600 if they differ only at their ends.
  */
 const MAX_HASHED = 16_383;
-const MAX_OF_ONE_LENGTH = 256;
+const MAX_OF_ONE_LENGTH = 1024;
 
 /** Lengths that are counted. Past this many, the counts start afresh. */
 const MAX_LENGTHS = 100_000;
