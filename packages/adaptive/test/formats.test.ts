@@ -199,6 +199,19 @@ it.each([
     "has a time in it",
     ["-c", "log"],
   ],
+  [
+    "a log inside CSV",
+    `message\n${text((...args) => `"${access(...args).replaceAll('"', '""')}"`)}`,
+    "has a time in it",
+    ["-c", "message"],
+  ],
+  [
+    "a long log with no time, in which durations repeat",
+    range(5000)
+      .map((at) => `GET /p/${at % 7} 200 ${at % 211} ms\n`)
+      .join(""),
+    "several fields.*--column NUMBER",
+  ],
   ["a JSON document", JSON.stringify([{ a: 1 }, { a: 1 }], null, 2), "one JSON document"],
   ["the same on one line", '[{"a":1},{"a":1}]', "one JSON document"],
   ["a later lcs", binary(24, lcsHeader(9)), "version 9"],
@@ -218,6 +231,15 @@ it.each([
   ["a.bin", binary(24)],
 ])("stops at --first in %s", async (name, content) => {
   expect((await sim(name, content, ["--first", "3"])).out).toContain("3 requests, 2 distinct");
+});
+
+it("reads the named column of a W3C log, whose header is a comment", async () => {
+  const rows = range(12)
+    .map((at) => `2024-10-10 13:55:${10 + at} /p/${at % 3} 200\n`)
+    .join("");
+  const part = `#Software: IIS\n#Fields: date time cs-uri-stem sc-status\n${rows}`;
+  const { out } = await sim("log", part.repeat(2), ["--delimiter", " ", "-c", "cs-uri-stem"]);
+  expect(out).toContain("24 requests, 3 distinct");
 });
 
 it("numbers keys as a Map would, and keeps to the memory that it is given", () => {

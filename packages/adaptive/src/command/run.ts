@@ -94,7 +94,7 @@ function checkOutputs(trace: string, outputs: (string | undefined)[]): void {
 function sizesOf({ sizes }: Trace, stderr: Output): Float64Array {
   if (sizes === undefined) {
     throw new Error(
-      "the trace has no sizes: name their field with --size-column, or give --sizes in entries",
+      "the trace has no sizes: in CSV or JSON lines, name their field with --size-column; or give --sizes in entries",
     );
   }
   if (sizes.guessed > 0)

@@ -5,6 +5,7 @@ import { LineError } from "../line-error.ts";
 import { MAX_LINE_LENGTH } from "../lines.ts";
 import type { TraceBuilder } from "../trace-builder.ts";
 import { type CsvOptions, findLayout, findSizeColumn, LENIENT } from "./csv-layout.ts";
+import { checkUntimed } from "./whole-lines.ts";
 
 /**
  * Adds the key of each row of a CSV file to the trace. Returns where the keys and sizes were, and notes
@@ -27,6 +28,11 @@ export async function readCsvKeys(
   let line = above + 1;
   let withoutKey = 0;
   let repeatedHeaders = 0;
+  const nameOf = (at: number): string =>
+    `column ${at + 1}${header ? ` (${show(header[at])})` : ""}`;
+  // A cell with little more than a date and a time may well be a key, as that of a time's bucket is.
+  const wordy = layout.keys.filter((key) => key.split(" ").length > 3);
+  if (2 * wordy.length > layout.keys.length) checkUntimed(wordy, nameOf(column));
 
   const take = (row: string[]): void => {
     if (trace.isFull) return;
@@ -48,6 +54,7 @@ export async function readCsvKeys(
     ...LENIENT,
     delimiter,
     record_delimiter: "\n",
+    ...(layout.hasComments && { comment: "#", comment_no_infix: true }),
     max_record_size: MAX_LINE_LENGTH,
     on_record(row: string[], { lines }): null {
       take(row);
@@ -77,8 +84,6 @@ export async function readCsvKeys(
     ...(withoutKey > 0 ? [`Rows skipped for having no key: ${withoutKey}`] : []),
     ...(repeatedHeaders > 0 ? [`Repeated headers skipped: ${repeatedHeaders}`] : []),
   ];
-  const nameOf = (at: number): string =>
-    `column ${at + 1}${header ? ` (${show(header[at])})` : ""}`;
   return {
     key: `${nameOf(column)}, ${origin}`,
     size: sizeAt === undefined ? undefined : nameOf(sizeAt),

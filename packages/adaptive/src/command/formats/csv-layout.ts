@@ -24,6 +24,10 @@ export interface CsvLayout {
   /** The line of the header, or else of the first row. */
   firstLine: number;
   header: string[] | undefined;
+  /** Whether the header is in a comment, as in the W3C logs of IIS and CloudFront. */
+  hasComments: boolean;
+  /** The keys in the first lines. */
+  keys: string[];
 }
 
 interface Row {
@@ -51,12 +55,22 @@ export function findLayout(lines: string[], options: CsvOptions): CsvLayout {
     // A title that mentions the name is narrower than the table.
     const header = named.find(({ cells }) => cells.length >= width) ?? named[0];
     if (!header) continue;
-    const { line, cells } = header;
+    const { line } = header;
+    const hasComments = header.cells.length > width && /^#(Fields:)?$/i.test(header.cells[0]!);
+    const cells = header.cells.slice(hasComments ? 1 : 0);
     if (cells.filter(isKey).length > 1) {
       throw new LineError(line, `has two columns named ${show(column)}; give --column a number`);
     }
     const at = cells.findIndex(isKey);
-    return { delimiter, column: at, width: cells.length, firstLine: line, header: cells };
+    return {
+      delimiter,
+      column: at,
+      width: cells.length,
+      firstLine: line,
+      header: cells,
+      hasComments,
+      keys: keysIn(rows, line, at),
+    };
   }
 
   const { delimiter, rows, width } = tables[0]!;
@@ -72,7 +86,19 @@ export function findLayout(lines: string[], options: CsvOptions): CsvLayout {
   }
   const hasHeader = options.header ?? looksLikeHeader(first, rows);
   const header = hasHeader ? first.cells : undefined;
-  return { delimiter, column: wanted - 1, width, firstLine: first.line, header };
+  return {
+    delimiter,
+    column: wanted - 1,
+    width,
+    firstLine: first.line,
+    header,
+    hasComments: false,
+    keys: keysIn(rows, first.line, wanted - 1),
+  };
+}
+
+function keysIn(rows: Row[], after: number, column: number): string[] {
+  return rows.flatMap(({ line, cells }) => (line > after && cells[column]) || []);
 }
 
 /** The column with the sizes, from 0, or `undefined` if there is none. */

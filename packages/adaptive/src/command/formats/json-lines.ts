@@ -1,6 +1,6 @@
 import { show } from "@cache/core/arguments";
 import { type LineFormat, NOT_UNDERSTOOD, SIZE_NAMES } from "./line-format.ts";
-import { areTimed } from "./whole-lines.ts";
+import { checkUntimed } from "./whole-lines.ts";
 
 /** The fields that a refusal suggests for the key, if the log has one of them. */
 const LIKELY_KEY = /(^|[._])(path|url|uri|query|key)$/i;
@@ -69,11 +69,7 @@ export function jsonLines(
       `it is JSON lines, and few have the field ${show(key)}; name the key's with --column`,
     );
   }
-  if (keys.some((each) => /\s/.test(each)) && areTimed(keys)) {
-    throw new Error(
-      `the field ${show(key)} has a time in it, so it is no key; choose another with --column, or extract it as jq -r does`,
-    );
-  }
+  checkUntimed(keys, `the field ${show(key)}`);
   const size =
     options.sizeColumn === undefined
       ? SIZE_NAMES.map(named).find(Boolean)

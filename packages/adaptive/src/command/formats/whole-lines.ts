@@ -14,6 +14,9 @@ const NEARLY_ALL = 0.95;
 /** The share of the lines whose time may be before the last one's, since a log is written as requests end. */
 const OUT_OF_ORDER = 0.25;
 
+/** Words from which lines that all have as many are records, and not search queries. */
+const RECORD_WORDS = 4;
+
 /** A first field that never falls is a time or a counter, once it has risen this often. */
 const MIN_RISES = 10;
 
@@ -22,6 +25,25 @@ export function areTimed(lines: string[]): boolean {
   const times = lines.flatMap((line) => TIME.exec(line)?.[0] ?? []);
   const steps = times.filter((time, at) => time < (times[at - 1] ?? "")).length;
   return 2 * times.length > lines.length && steps <= OUT_OF_ORDER * times.length;
+}
+
+/** Throws if the first keys from a field are a log's lines themselves. `field` names it. */
+export function checkUntimed(keys: string[], field: string): void {
+  if (!keys.some((key) => /\s/.test(key)) || !areTimed(keys)) return;
+  throw new Error(
+    `${field} has a time in it, so it is no key; choose another with --column, or put its text on lines of its own`,
+  );
+}
+
+/**
+ * Whether the first lines have one layout and are nearly all distinct. Over a whole log, a field such
+ * as a duration has few enough values to repeat.
+ */
+function areRecords(sample: string[]): boolean {
+  const widthOf = (line: string): number => line.split(" ").length;
+  const width = widthOf(sample.at(-1) ?? "");
+  const isRegular = width >= RECORD_WORDS && sample.every((line) => widthOf(line) === width);
+  return isRegular && new Set(sample).size >= NEARLY_ALL * sample.length;
 }
 
 export const KEYS: LineFormat = {
@@ -83,7 +105,7 @@ export class GuessedLines implements LineFormat {
       isJson ||
       (separator === " " ? mostly(sample, (line) => /\d/.test(line)) : separator !== undefined);
     const isLog = hasFields
-      ? hasTime || isCounted || share >= NEARLY_ALL
+      ? hasTime || isCounted || share >= NEARLY_ALL || areRecords(sample)
       : hasTime && share >= NEARLY_ALL;
     if (!isLog || trace.count < 2) return;
     const delimiter = separator === "\t" ? "tab" : `"${separator ?? ":"}"`;
