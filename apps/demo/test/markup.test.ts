@@ -32,6 +32,8 @@ it.each([
   ["a.md", "---\nSome prose.\n\n---\n# Otters"],
   ["a.md", "```sh\n# no\n```\n<!--\n# no\n-->\n# **`Otters`** {#top} #"],
   ["a.md", "[Otters][home] ![ci][badge]\n---\n\n[home]: /\n[badge]: b.svg"],
+  ["a.md", "# Otters\n\nSet <title>My page</title> in the head."],
+  ["a.md", "<!-- A licence -->\n\n---\ntitle: Otters\n---\nText"],
   ["a.mdx", 'import X from "x"\n\n# Otters <X a={1} /> {#top}'],
   ["a.html", "<title>\n Otters </title><h1>No</h1>"],
   ["a.htm", '<svg><title>No</title></svg><h1>Otters<a class="headerlink" href="#">¶</a></h1>'],
@@ -49,6 +51,10 @@ it.each([
     "export const a = {\n\nb: 1 }\n\n<A b={() => 1}>\n    They **hold** {a.b} hands.\n</A>",
   ],
   ["a.mdx", 'import A from "a";\n\n<!-- loose -->\n\n<A>They hold {/* no */} hands.</A>'],
+  ["a.md", '<video src="a.mp4" controls />\n\nThey hold hands.'],
+  ["a.md", "<svg><svg></svg><text>no</text></svg>\n\nThey hold hands."],
+  ["a.mdx", "<!-- loose -->\n\n<Canvas of={Story} />\n\nThey hold hands."],
+  ["a.mdx", "They<br/>hold hands."],
   ["a.html", "<style>a{}</style><script>no</script><p hidden>no<p>They h<b>ol</b>d&#32;hands."],
   ["a.pdf", pdf("", "They hold hands.")],
 ])("gives the plain text of %s (%#)", async (name, content) => {
@@ -63,6 +69,19 @@ it("keeps code as it was typed, and cells and items apart", async () => {
 it("reads on past a tag that Markdown only mentions", async () => {
   const { text } = await read("a.md", "<style>a{}</style>\n\nA <script> or <style> tag.\n\nOtters");
   expect(text).toBe("A <script> or <style> tag.\nOtters");
+});
+
+it.each([
+  ["Put a <script> first.\n\nOtters\n\n<script>no</script>", "Put a <script> first.\nOtters"],
+  ["A <select> has options.\n\nOtters", "A <select> has options.\nOtters"],
+  ["2**32 bytes\n\n10\\*\\*6\n\nsrc/**/x.js", "2**32 bytes\n10**6\nsrc/**/x.js"],
+])("loses nothing of %j", async (source, text) => {
+  expect((await read("a.md", source)).text).toBe(text);
+});
+
+it("reads MDX that is thick with emphasis marks as Markdown, which keeps an expression", async () => {
+  const { text } = await read("a.mdx", `${"*a_ ".repeat(15_000)}\n\n{last}`);
+  expect(text.slice(-6)).toBe("{last}");
 });
 
 it("reads HTML in the encoding that it declares", async () => {

@@ -9,7 +9,11 @@ const TOML_BLOCK = /^\+\+\+[ \t]*\n((?:.*\n)*?)\+\+\+[ \t]*(?:\n|$)/;
 
 /** Takes YAML front matter between `---` lines, or TOML between `+++` lines, off a text. */
 export function splitFrontMatter(source: string): { title: string; body: string } {
-  const text = source.replace(/^\s*\n/, "");
+  // A licence's comment may stand above the front matter.
+  const text = source.replace(
+    /^\s*(?:<!--(?:(?!-->)[\s\S]){0,5000}-->[ \t]*\n\s*(?=---|\+\+\+)|\n)/,
+    "",
+  );
   const top = text.slice(0, MAX_LENGTH);
   const toml = TOML_BLOCK.exec(top);
   const [whole, block = ""] = toml ?? YAML_BLOCK.exec(top) ?? [];

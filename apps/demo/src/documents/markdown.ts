@@ -1,14 +1,24 @@
 import MarkdownIt from "markdown-it";
 import { splitFrontMatter } from "./front-matter.ts";
 import { needRoom } from "./heap.ts";
-import { type Extracted, oneLine, visibleHtml } from "./visible-html.ts";
+import { type Extracted, oneLine, UNSEEN, visibleHtml } from "./visible-html.ts";
 
 /** How much is parsed at once, in characters. A parser's tokens are many times the size of the text. */
 const PART_LENGTH = 512 * 1024;
 
 /** The elements whose content HTML takes as it is, up to their closing tag. */
-const RAW_TEXT_TAG =
-  /<(\/?)(script|style|title|textarea|xmp|iframe|noembed|noframes|plaintext)\b/gi;
+const RAW_TEXT = "script style title textarea xmp iframe noembed noframes plaintext".split(" ");
+
+/** The elements that would swallow what follows them, if they were left open. */
+const SWALLOWING = [...new Set([...RAW_TEXT, ...UNSEEN])].join("|");
+const SWALLOWING_TAG = new RegExp(`<(/?)(${SWALLOWING})(?![\\w-])`, "gi");
+const SELF_CLOSED_TAG = new RegExp(`<(?:${SWALLOWING})(?![\\w-])[^<>]{0,2000}/>`, "gi");
+
+/**
+ * The MDX parser's time grows with the square of the emphasis marks and brackets in one block. This
+ * sum of squares takes it about a tenth of a second.
+ */
+const MAX_MDX_WORK = 2000 ** 2;
 
 const parser = new MarkdownIt({ html: true });
 // A refused link would stay in the text as typed. The page's sanitiser decides what is linked.
@@ -23,12 +33,12 @@ export function readMarkdown(source: string): Extracted {
 /** Reads MDX without its imports, exports, expressions and JSX tags. None of them is run. */
 export async function readMdx(source: string): Promise<Extracted> {
   const { title, body } = splitFrontMatter(source);
-  const html = body.length <= PART_LENGTH ? await mdxToHtml(body) : undefined;
+  const html = isQuickMdx(body) ? await mdxToHtml(body) : undefined;
   return titled(title, html ?? markdownToHtml(withoutScript(body)));
 }
 
 function titled(title: string, html: string): Extracted {
-  const extracted = visibleHtml(html, withoutLeftovers);
+  const extracted = visibleHtml(html, withoutLeftovers, false);
   return { ...extracted, title: oneLine(title) || extracted.title };
 }
 
@@ -49,18 +59,36 @@ function markdownToHtml(text: string): string {
     parts.push(parser.render(part, environment));
     start += part.length;
   }
-  return escapeUnclosed(parts.join(""));
+  return escapeUnclosed(parts.join("").replace(SELF_CLOSED_TAG, ""));
 }
 
 /** Prose may mention a tag such as `<script>`, which as HTML would swallow the rest of the file. */
 function escapeUnclosed(html: string): string {
-  const lastClose = new Map<string, number>();
-  for (const { 1: slash, 2: name = "", index } of html.matchAll(RAW_TEXT_TAG)) {
-    if (slash) lastClose.set(name.toLowerCase(), index);
+  const unclosed = new Set<number>();
+  /** By name, the places of the tags that are open. */
+  const open = new Map<string, number[]>();
+  for (const { 1: slash, 2: typed = "", index } of html.matchAll(SWALLOWING_TAG)) {
+    const name = typed.toLowerCase();
+    const places = open.get(name) ?? [];
+    open.set(name, places);
+    if (!slash) places.push(index);
+    unclosed.add(index);
+    // A closing tag belongs to the nearest opening one, and both stay as they are.
+    if (slash && places.length > 0) {
+      unclosed.delete(index);
+      unclosed.delete(places.pop() as number);
+    }
   }
-  return html.replace(RAW_TEXT_TAG, (tag, _slash, name: string, index: number) =>
-    index > (lastClose.get(name.toLowerCase()) ?? -1) ? `&lt;${tag.slice(1)}` : tag,
+  return html.replace(SWALLOWING_TAG, (tag, _slash, _name, index: number) =>
+    unclosed.has(index) ? `&lt;${tag.slice(1)}` : tag,
   );
+}
+
+function isQuickMdx(text: string): boolean {
+  if (text.length > PART_LENGTH) return false;
+  const marksIn = (block: string): number => block.replace(/[^*_[\]]+/g, "").length;
+  const blocks = text.split(/\n(?:[ \t]*\n|(?=[ \t]*[-|]))/);
+  return blocks.reduce((work, block) => work + marksIn(block) ** 2, 0) <= MAX_MDX_WORK;
 }
 
 /** `undefined` for what strict MDX refuses, such as the HTML comments that Docusaurus allows. */
@@ -73,7 +101,12 @@ async function mdxToHtml(text: string): Promise<string | undefined> {
   try {
     // A heading in JSX would lose its tags, and the document its title.
     const marked = text.replace(/^<h1\b[^>\n]*>(.*)<\/h1>[ \t]*$/m, "# $1");
-    return micromark(marked.replace(/^(#{1,6} .*)\{#[\w-]+\}[ \t]*$/gm, "$1"), {
+    // Dropped as any other tag is, a line break would join two words.
+    const spaced = marked.replace(
+      /(^```[\s\S]*?^```|`[^`\n]*`)|<br ?\/>/gm,
+      (_, code) => code ?? " ",
+    );
+    return micromark(spaced.replace(/^(#{1,6} .*)\{#[\w-]+\}[ \t]*$/gm, "$1"), {
       extensions: [mdxjs(), gfmTable()],
       htmlExtensions: [gfmTableHtml()],
     });
@@ -93,10 +126,12 @@ function withoutScript(text: string): string {
 /**
  * Site generators add to Markdown, and a plain parser leaves those parts as typed: a link to
  * `{{ site.url }}`, emphasis inside an HTML block, a heading's `{#anchor}`, a `:::note` fence.
+ * Two stars in a power or in a path's pattern are meant.
  */
 function withoutLeftovers(text: string): string {
   return text
     .replace(/!\[[^[\]]{0,500}\]\([^()]{0,500}\)/g, "")
     .replace(/(?:\[([^[\]]{0,500}))?\]\([^()]{0,500}\)/g, "$1")
-    .replace(/\*\*(?=\S)|(?<=\S)\*\*|\{:? ?#[\w-]+ ?\}|(?<!\S):::+\w*/g, "");
+    .replace(/(\w\*\*\w|\/\*\*|\*\*\/)|\*\*(?=\S)|(?<=\S)\*\*/g, "$1")
+    .replace(/\{:? ?#[\w-]+ ?\}|(?<!\S):::+\w*/g, "");
 }

@@ -14,7 +14,9 @@ type Attributes = Record<string, string>;
 
 const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 
-const UNSEEN = words(`script style template noscript title svg iframe object canvas audio video
+/** The elements whose content a reader does not see. */
+export const UNSEEN: ReadonlySet<string> =
+  words(`script style template noscript title svg iframe object canvas audio video
   select datalist noembed noframes`);
 const BLOCKS = words(`address article aside blockquote br button caption dd details div dl dt
   fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr legend li main nav ol p pre
@@ -33,8 +35,13 @@ const PERMALINK = /\b(?:headerlink|hash-link|header-anchor)\b/;
  * the first heading.
  *
  * @param tidy Is applied to each run of text outside code.
+ * @param isPage False for a part of a page, in which a `<title>` is not the page's.
  */
-export function visibleHtml(source: string, tidy = (text: string): string => text): Extracted {
+export function visibleHtml(
+  source: string,
+  tidy = (text: string): string => text,
+  isPage = true,
+): Extracted {
   const text: string[] = [];
   const html: string[] = [];
   const titles = { title: "", h1: "", other: "" };
@@ -46,7 +53,7 @@ export function visibleHtml(source: string, tidy = (text: string): string => tex
   const endRun = (): void => {
     if (run === "") return;
     const { name, isUnseen, isCode } = open.at(-1) ?? {};
-    if (name === "title" && !open.at(-2)?.isUnseen) titles.title ||= oneLine(run);
+    if (isPage && name === "title" && !open.at(-2)?.isUnseen) titles.title ||= oneLine(run);
     if (!isUnseen) {
       const shown = isCode ? run : tidy(run.replace(/\s+/g, " "));
       text.push(shown);
