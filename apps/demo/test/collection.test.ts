@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { seededRandom } from "@cache/core/testing/random";
 import { expect, it } from "vitest";
 import { Collection } from "../src/collections/collection.ts";
+import { indexTerms, termCounter } from "../src/collections/terms.ts";
 import { TextIndex } from "../src/collections/text-index.ts";
 import { readPath } from "../src/documents/read-path.ts";
 import { dataFolder, hasData } from "./fixture.ts";
@@ -103,4 +104,16 @@ it("ranks as MiniSearch's own search does, while documents come and go", () => {
       [...scores.values()].slice(0, count).map((score) => expect.closeTo(score, 9)),
     );
   }
+});
+
+it("counts a word as its own term in a snippet, however the stemmer respells it", () => {
+  const text = readFileSync(new URL("../../../docs/demo.md", import.meta.url), "utf8");
+  const words = new Set(
+    `${text} happy sky hoping sensibility ability relational café`.split(/\s+/),
+  );
+  const missed = [...words].filter((word) => {
+    const terms = [...new Set(indexTerms(word))];
+    return termCounter([...terms, "zzz"])(`Q ${word}.`) !== terms.length;
+  });
+  expect(missed).toEqual([]);
 });

@@ -3,7 +3,7 @@ import type { Document } from "../documents/document.ts";
 import { needRoom, room } from "../documents/heap.ts";
 import { type EngineResult, isWebUrl, PAGE_SIZE } from "../engines/engine.ts";
 import { shorten, snippet } from "./snippet.ts";
-import { indexTerms, queryTerms, termsByPart } from "./terms.ts";
+import { indexTerms, queryTerms, termCounter, termsByPart } from "./terms.ts";
 import { TextIndex } from "./text-index.ts";
 
 /** How long indexing may hold the event loop, in milliseconds. */
@@ -92,13 +92,14 @@ export class Collection {
   search(query: string, pageno: number): EngineResult[] {
     const terms = queryTerms(query);
     const found = this.#index.best(terms, pageno * PAGE_SIZE);
+    const countTerms = termCounter(terms);
     return found.slice((pageno - 1) * PAGE_SIZE).map((id) => {
       const { title, text, url } = this.#documents.get(id) as Document;
       const own = `/document?${new URLSearchParams({ collection: this.name, id })}`;
       return {
         url: url && isWebUrl(url) ? url : own,
         title: shorten(title),
-        content: snippet(text, terms),
+        content: snippet(text, countTerms),
       };
     });
   }

@@ -1,13 +1,11 @@
-import { indexTerms } from "./terms.ts";
-
 /** In characters. */
 const SNIPPET_LENGTH = 300;
 
 /** How far into a text the best passage is looked for, in characters. */
 const SEARCHED_LENGTH = 50_000;
 
-/** The passage that starts at the sentence with the most of the terms. A short text is whole. */
-export function snippet(text: string, terms: readonly string[]): string {
+/** The passage that starts at the sentence with the most of a query's terms. A short text is whole. */
+export function snippet(text: string, countTerms: (text: string) => number): string {
   const searched = text.slice(0, SEARCHED_LENGTH);
   let start = 0;
   let mostTerms = 0;
@@ -15,8 +13,7 @@ export function snippet(text: string, terms: readonly string[]): string {
     for (const { 0: sentence, index } of searched.matchAll(
       /\S.{0,200}?(?:[.!?]\s|[。！？]|$)|\S.{0,200}/gm,
     )) {
-      const found = new Set(indexTerms(sentence));
-      const count = terms.filter((term) => found.has(term)).length;
+      const count = countTerms(sentence);
       if (count > mostTerms) [start, mostTerms] = [index, count];
     }
   }

@@ -58,6 +58,28 @@ export function queryTerms(query: string): string[] {
   return [...new Set((telling.length > 0 ? telling : words).map(stemOf))];
 }
 
+/** Letters at the end of a stem that its word may lack, as "happy" lacks the last of "happi". */
+const RESPELLED = 2;
+
+/**
+ * Gives a function that counts how many of these terms a text has. Looking up a word's stem is most
+ * of the cost of a snippet, so in ASCII text it is done only for words that start as a term does.
+ */
+export function termCounter(terms: readonly string[]): (text: string) => number {
+  const starts = terms
+    .filter((term) => !BEYOND_ASCII.test(term))
+    .map((term) => term.slice(0, Math.max(1, term.length - RESPELLED)));
+  const candidates = new RegExp(`(?<![a-z0-9])(?:${starts.join("|")})[a-z0-9]*`, "g");
+  return (text) => {
+    const found = new Set(
+      BEYOND_ASCII.test(text)
+        ? indexTerms(text)
+        : text.toLowerCase().match(candidates)?.map(stemOf),
+    );
+    return terms.filter((term) => found.has(term)).length;
+  };
+}
+
 function wordsOf(text: string, splitRun: (characters: string[]) => string[]): string[] {
   if (!BEYOND_ASCII.test(text)) return text.toLowerCase().match(ASCII_WORD) ?? [];
   return (fold(text).match(WORD) ?? []).flatMap((word) =>
