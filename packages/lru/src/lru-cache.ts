@@ -208,8 +208,28 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
     this.#map.drop(slot, "expired");
   }
 
+  /** The short path of `set`, for a full cache with a TTL. Returns false if it does not apply. */
+  #recycle(key: K, value: V): boolean {
+    const map = this.#map;
+    const expiry = map.quickExpiry();
+    if (expiry === undefined) return false;
+    const table = map.table;
+    let slot = table.findForWrite(key);
+    if (slot === 0) {
+      slot = table.recycleOldest(key, value);
+      map.evictions++;
+    } else {
+      table.promote(slot);
+      table.values[slot] = value;
+    }
+    table.setExpiry(slot, expiry);
+    return true;
+  }
+
   #store(key: K, value: V, options: SetOptions | number | undefined): boolean {
     const map = this.#map;
+    if (map.isTimed && options === undefined && value !== undefined && this.#recycle(key, value))
+      return true;
     const named = typeof options === "object" && options !== null;
     const bytes = named ? knownOptions("LruCache.set", options, SET_OPTIONS).bytes : options;
     if (bytes === undefined && value !== undefined && map.estimates) throw sizeRequired();

@@ -30,12 +30,13 @@ export class RecencyTable<K, V> extends OrderedTable<K, V> {
     this.newest = slot;
   }
 
-  /** Hands the oldest slot to the key that `find` last missed, which makes it the newest. */
-  recycleOldest(key: K, value: V): void {
+  /** Hands the oldest slot to the key that `find` last missed, which makes it the newest, and returns it. */
+  recycleOldest(key: K, value: V): number {
     const slot = this.links[(this.newest << 1) | 1]!;
     this.replaceKey(slot, key);
     this.newest = slot;
     this.values[slot] = value;
+    return slot;
   }
 
   list(slot: number): void {

@@ -1,4 +1,5 @@
 import { memoryFeaturesSuite, slicesSuite } from "@cache/core/testing/memory-features-suite";
+import { seededRandom } from "@cache/core/testing/random";
 import { runModule } from "@cache/core/testing/readme-examples";
 import { expect, it } from "vitest";
 import { LruCache } from "../src/index.ts";
@@ -29,4 +30,26 @@ it("keeps no page alive through many long slices of one length", () => {
     gc();
     console.log(process.memoryUsage().heapUsed < 40e6, cache.get(1199).length, cache.get(1199).slice(0, 5));`;
   expect(runModule(code, ["--expose-gc"])).toBe("true 20000 1199x");
+});
+
+it("does the same with a TTL alone as with onEvict, which rules the short path out", () => {
+  const random = seededRandom(1);
+  let time = 0;
+  const options = { maxEntries: 20, ttl: 40, now: () => time };
+  const caches = [new LruCache(options), new LruCache({ ...options, onEvict() {} })];
+  const stateOf = (cache) => [
+    [...cache.keys()].map((key) => [key, cache.peek(key), cache.remainingTtl(key)]),
+    cache.stats(),
+  ];
+  for (let step = 0; step < 3000; step++) {
+    const [key, action, ttl] = [random(40), random(100), 1 + random(80)];
+    time += action < 3 ? random(50) : random(2);
+    for (const cache of caches) {
+      if (action < 30) cache.get(key);
+      else if (action < 33) cache.delete(key);
+      else cache.set(key, step, action < 38 ? { ttl } : undefined);
+    }
+    expect(stateOf(caches[0])).toEqual(stateOf(caches[1]));
+  }
+  expect(Math.min(caches[0].stats().evictions, caches[0].stats().expirations)).toBeGreaterThan(100);
 });

@@ -54,6 +54,8 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
   maxBytes = UNLIMITED;
   /** Whether a positive `maxEntries` is all that has been asked for, so that a write can skip `store`. */
   isPlain = false;
+  /** The same, with the cache's own `ttl` too, so that a write can use `quickExpiry`. */
+  isTimed = false;
   evictions = 0;
   expirations = 0;
   loads: Loads<V, K> | undefined = undefined;
@@ -72,6 +74,7 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
     this.ttl = checkMilliseconds("ttl", ttl);
     this.setLimits(options);
     this.isPlain = this.countsOnly && !this.onEvict && ttl === NEVER;
+    this.isTimed = this.countsOnly && !this.onEvict && ttl > 0 && ttl !== NEVER;
   }
 
   /** Whether an entry that is given no size would have to be estimated. */
@@ -179,6 +182,20 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
     return true;
   }
 
+  /**
+   * The expiry for a write that can simply take the next victim's slot, because the cache `isTimed`,
+   * is full and holds nothing expired. `undefined` for a write that needs `store`.
+   */
+  quickExpiry(): number | undefined {
+    if (this.table.size !== this.maxEntries) return undefined;
+    const time = this.now();
+    // Asked again, because `now` may call the cache.
+    if (!this.isTimed || this.table.size !== this.maxEntries || this.expiredAt(time) !== 0)
+      return undefined;
+    this.watchExpiries();
+    return time + this.ttl;
+  }
+
   /** `get` is the cache's own, so that the call counts as one request. */
   async getOrLoad(
     cache: { get(key: K): V | undefined },
@@ -245,6 +262,7 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
     const wasUnlimited = this.maxBytes === UNLIMITED;
     this.setLimits(limits);
     this.isPlain &&= this.countsOnly;
+    this.isTimed &&= this.countsOnly;
     const table = this.table;
     for (const slot of weighsHeld && wasUnlimited && this.estimates ? table.slots() : []) {
       table.setSize(
@@ -279,7 +297,7 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
     options?: LoadOptions,
     costOf?: () => number,
   ): Promise<V> {
-    this.isPlain = false;
+    this.isPlain = this.isTimed = false;
     this.loads ??= new Loads();
     return this.loads.load(key, load, options, {
       keep: (value, ttl) => this.store(key, value, undefined, ttl, costOf?.()),
@@ -303,7 +321,7 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
 
   private weigh(key: K, value: V, bytes: number | undefined): number {
     if (bytes !== undefined) {
-      this.isPlain = false;
+      this.isPlain = this.isTimed = false;
       return wholeBytes("bytes", bytes);
     }
     if (this.sizeOf !== undefined) return wholeBytes("sizeOf's result", this.sizeOf(value, key));
