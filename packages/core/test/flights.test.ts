@@ -103,7 +103,7 @@ it("times a patient caller out while impatient ones keep starting attempts", asy
   const loads = new Loads();
   const began = Date.now();
   let ended = [];
-  for (let i = 0; i < 500; i++) {
+  for (let i = 0; i < 300; i++) {
     const caller = new AbortController();
     setTimeout(() => caller.abort(), 50);
     loads.load("k", never, { timeout: 30_000, signal: caller.signal }).catch(() => {});
@@ -114,7 +114,7 @@ it("times a patient caller out while impatient ones keep starting attempts", asy
     }
     await pass(120);
   }
-  expect(ended).toEqual(["CACHE_TIMEOUT", expect.toSatisfy((time) => time < 60_000)]);
+  expect(ended).toEqual(["CACHE_TIMEOUT", expect.toSatisfy((time) => time < 31_000)]);
 });
 
 it("lets a later attempt finish after the first has timed out, and stores its value", async () => {
@@ -125,8 +125,35 @@ it("lets a later attempt finish after the first has timed out, and stores its va
   await vi.advanceTimersByTimeAsync(80);
   const later = loads.load("k", () => second.promise, { timeout: 100 }, { keep });
   await pass(50);
+  const last = loads.load("k", never, { timeout: 100 });
   second.resolve("v");
-  expect([await later, keep.mock.calls.length]).toEqual(["v", 1]);
+  expect([await later, await last, keep.mock.calls.length]).toEqual(["v", "v", 1]);
+});
+
+it("lets a load go on, for its patient caller, when a hasty retry times out", async () => {
+  const loads = new Loads();
+  const [starter, first, keep] = [new AbortController(), deferred(), vi.fn()];
+  const options = { timeout: 5000, signal: starter.signal };
+  loads.load("k", () => first.promise, options, { keep }).catch(() => {});
+  const patient = loads.load("k", never, { timeout: 5000 });
+  starter.abort();
+  await pass(60);
+  const hasty = loads.load("k", never, { timeout: 50 }).catch(({ code }) => code);
+  await pass(60);
+  expect(await hasty).toBe("CACHE_TIMEOUT");
+  first.resolve("v");
+  expect([await patient, keep.mock.calls.length]).toEqual(["v", 1]);
+});
+
+it("stops retrying a load that asks for its own key with its signal", async () => {
+  const loads = new Loads();
+  const starter = new AbortController();
+  const load = async (signal) => loads.load("k", load, { signal, timeout: 30_000 });
+  load(starter.signal).catch(() => {});
+  starter.abort();
+  const later = load().catch(({ code }) => code);
+  for (let i = 0; i < 80; i++) await pass(1000);
+  expect([await later, loads.stateOf("k")]).toEqual(["CACHE_TIMEOUT", undefined]);
 });
 
 it("names a nested call when a load waits for its own key, with a shorter timeout", async () => {

@@ -41,6 +41,8 @@ export interface Caller<V, S> {
   load(state: S, signal: AbortSignal): V | PromiseLike<V>;
   /** Gets the loaded value if the flight has not been disowned. The callers wait for its promise. */
   keep?(state: S, value: V): unknown;
+  /** Called on the caller who started the flight, when its oldest attempt times out and others go on. */
+  onOverdue?(error: unknown): void;
   /** Called once, on the caller who started the flight, with the error if it failed. */
   end?(state: S, failure?: { error: unknown }): void;
 }
@@ -48,6 +50,22 @@ export interface Caller<V, S> {
 interface Member<V, S> {
   caller: Caller<V, S>;
   hasLeft: boolean;
+}
+
+interface Outcome<V> {
+  promise: Promise<V>;
+  resolve(value: V | Promise<V>): void;
+  reject(error: unknown): void;
+}
+
+function outcome<V>(): Outcome<V> {
+  let resolve!: Outcome<V>["resolve"];
+  let reject!: Outcome<V>["reject"];
+  const promise = new Promise<V>((onValue, onError) => {
+    resolve = onValue;
+    reject = onError;
+  });
+  return { promise, resolve, reject };
 }
 
 interface Attempt<V, S> {
@@ -63,8 +81,8 @@ interface Attempt<V, S> {
  *
  * A load may hang while new callers keep arriving, so that somebody is always waiting for it. Hence,
  * once the caller who started an attempt has left, a later caller starts another beside it. The
- * first value answers everyone. A failure does too, unless a newer attempt is running. Once any
- * attempt has timed out, the flight takes no more callers or attempts, or it might never end.
+ * first value answers everyone. So does the newest attempt's error, but not a timeout while another
+ * attempt runs. Such a flight may go on for ever, so each caller's wait has a limit of its own.
  */
 export class Flights<K, V, S> {
   readonly #byKey = new Map<K, Flight<V, S>>();
@@ -74,7 +92,7 @@ export class Flights<K, V, S> {
   /** Joins the key's flight, or starts one. The load begins in this call unless `prepare` waits. */
   run(key: K, caller: Caller<V, S>): Promise<V> {
     const running = this.#byKey.get(key);
-    if (running && !running.isOverdue && caller.mayJoin(running.state)) return running.join(caller);
+    if (running && caller.mayJoin(running.state)) return running.join(caller);
     if (running) this.#disowned.add(running);
     const flight: Flight<V, S> = new Flight(key, caller, () => {
       if (this.#byKey.get(key) === flight) return this.#byKey.delete(key);
@@ -111,15 +129,15 @@ export class Flights<K, V, S> {
 
 class Flight<V, S> {
   readonly state: S;
-  /** Whether an attempt has timed out. */
-  isOverdue = false;
   readonly #key: unknown;
   readonly #founder: Caller<V, S>;
   /** Takes the flight out of its table, and says whether it still had its key. */
   readonly #land: () => boolean;
-  readonly #result: Promise<V>;
-  #resolve!: (value: V | Promise<V>) => void;
-  #reject!: (error: unknown) => void;
+  /** For the callers who came while the first attempt was the only one in sight. They share its limit. */
+  readonly #early = outcome<V>();
+  readonly #earlyMembers = new Set<Member<V, S>>();
+  /** For the others. */
+  #late: Outcome<V> | undefined;
   /** Those still running, oldest first. */
   #attempts: Attempt<V, S>[] = [];
   #started = 0;
@@ -129,6 +147,8 @@ class Flight<V, S> {
   #successors: Set<Member<V, S>> | undefined;
   /** Runs during the wait between two attempts. */
   #wait: Timer | undefined;
+  /** Whether the oldest attempt has timed out while others went on. */
+  #isOverdue = false;
   #isOver = false;
 
   constructor(key: unknown, founder: Caller<V, S>, land: () => boolean) {
@@ -136,10 +156,6 @@ class Flight<V, S> {
     this.#key = founder.label ?? key;
     this.#founder = founder;
     this.#land = land;
-    this.#result = new Promise((resolve, reject) => {
-      this.#resolve = resolve;
-      this.#reject = reject;
-    });
   }
 
   join(caller: Caller<V, S>): Promise<V> {
@@ -147,16 +163,22 @@ class Flight<V, S> {
     if (!caller.background) this.#waiting++;
     const newest = this.#attempts.at(-1)?.starter;
     const { signal, timeout, isRetry = isRetrySignal(signal) } = caller;
+    // Past a timeout, the retries of a load that asks for its own key must stop starting each other.
+    const isSuccessor = newest !== undefined && (isRetry ? !this.#isOverdue : newest.hasLeft);
+    const isLate = isSuccessor || this.#started > 1;
+    if (isLate) this.#late ??= outcome();
+    else this.#earlyMembers.add(member);
+    const { promise } = (isLate && this.#late) || this.#early;
     if (newest === undefined) this.#start(member);
-    else if ((newest.hasLeft || isRetry) && !signal?.aborted) {
+    else if (isSuccessor && !signal?.aborted) {
       this.#successors ??= new Set();
       this.#successors.add(member);
       this.#retry();
     }
     this.#holdProcess();
-    const result = unlessAborted(this.#result, signal, () => this.#leave(member, signal?.reason));
-    const limit = newest && (newest.caller.timeout ?? Number.POSITIVE_INFINITY);
-    if (timeout === undefined || limit === undefined || timeout >= limit) return result;
+    const result = unlessAborted(promise, signal, () => this.#leave(member, signal?.reason));
+    if (timeout === undefined || newest === undefined) return result;
+    if (!isLate && timeout >= (newest.caller.timeout ?? Number.POSITIVE_INFINITY)) return result;
     return deadline(result, timeout, "the wait")
       .wait()
       .catch((error: unknown) => {
@@ -170,7 +192,7 @@ class Flight<V, S> {
   fail(error: unknown): void {
     if (this.#isOver) return;
     this.#finish();
-    this.#reject(error);
+    this.#settle("reject", error);
     this.#founder.end?.(this.state, { error });
     this.#abort(this.#attempts, error);
   }
@@ -197,7 +219,7 @@ class Flight<V, S> {
   }
 
   #retry(): void {
-    if (this.#wait !== undefined || this.isOverdue) return;
+    if (this.#wait !== undefined) return;
     const successor = [...(this.#successors ?? [])].at(-1);
     if (successor) this.#start(successor);
   }
@@ -227,8 +249,8 @@ class Flight<V, S> {
     attempt.countdown?.cancel();
     attempt.countdown = new Countdown(milliseconds, () => {
       const error = this.#timeoutError(milliseconds);
-      this.isOverdue = true;
-      this.#drop(attempt, error);
+      if (this.#attempts.length > 1) this.#outlive(attempt, error);
+      else this.#drop(attempt, error);
       attempt.controller.abort(error);
     });
     attempt.countdown.hold(this.#waiting > 0);
@@ -247,9 +269,9 @@ class Flight<V, S> {
     const ownsKey = this.#finish();
     try {
       const kept = isLoaded && ownsKey && winner.starter.caller.keep?.(this.state, value);
-      this.#resolve(kept instanceof Promise ? kept.then(() => value) : value);
+      this.#settle("resolve", kept instanceof Promise ? kept.then(() => value) : value);
     } catch (error) {
-      this.#reject(error);
+      this.#settle("reject", error);
     }
     this.#founder.end?.(this.state);
     this.#abort(this.#attempts, undefined);
@@ -261,6 +283,22 @@ class Flight<V, S> {
     if (isNewest) this.fail(error);
   }
 
+  /** Goes on without an attempt that has timed out. */
+  #outlive(attempt: Attempt<V, S>, error: Error): void {
+    const isOldest = attempt === this.#attempts[0];
+    this.#remove(attempt);
+    if (!isOldest) return;
+    this.#isOverdue = true;
+    this.#early.reject(error);
+    for (const member of this.#earlyMembers) this.#leave(member, error);
+    if (!this.#isOver) this.#founder.onOverdue?.(error);
+  }
+
+  #settle(how: "resolve" | "reject", result: unknown): void {
+    this.#early[how](result as V);
+    this.#late?.[how](result as V);
+  }
+
   #leave(member: Member<V, S>, reason: unknown): void {
     if (this.#isOver || member.hasLeft) return;
     member.hasLeft = true;
@@ -268,6 +306,7 @@ class Flight<V, S> {
     for (const { starter } of this.#attempts)
       starter.hasLeft ||= starter.caller.background === true;
     this.#successors?.delete(member);
+    this.#earlyMembers.delete(member);
     this.#waiting--;
     this.#holdProcess();
     if (this.#waiting > 0) return;

@@ -193,6 +193,7 @@ export class ReadThrough<E, O> {
         run.stored = kept?.stored;
         return kept?.awaited;
       },
+      onOverdue: (error) => this.#noteFailure(lookup, error, isRefresh),
       end: (run, failure) => this.#end(run, lookup, failure, isRefresh),
     };
     return this.#flights.run(key, caller);
@@ -237,11 +238,14 @@ export class ReadThrough<E, O> {
     if (failure === undefined) {
       activity.landed = run;
       this.#backoff.forget(activity.key);
-    } else if (!this.#isClosed) {
-      if (isRefresh) this.#backoff.recordFailure(activity.key);
-      lookup.onFailure(failure.error, isRefresh);
-    }
+    } else this.#noteFailure(lookup, failure.error, isRefresh);
     this.activities.leave(activity);
+  }
+
+  #noteFailure(lookup: Lookup<E, O>, error: unknown, isRefresh: boolean): void {
+    if (this.#isClosed) return;
+    if (isRefresh) this.#backoff.recordFailure(lookup.key);
+    lookup.onFailure(error, isRefresh);
   }
 }
 
