@@ -211,3 +211,16 @@ it.each(range(12))("lets a clear beat a set that was called %i microtasks before
   await Promise.all([cache.clear(), written]);
   expect([await cache.get("k"), await start().get("k")]).toEqual([undefined, undefined]);
 });
+
+it("takes an entry for a miss when its decoding rejects", async () => {
+  const { cache } = overStore({ memory: false, codec: { encode: String, decode: dead } });
+  await cache.set("k", "stored");
+  expect(await cache.getOrLoad("k", () => "loaded")).toBe("loaded");
+});
+
+it("stores nothing for a loader that sorts its keys in place", async () => {
+  const { cache } = overStore();
+  const loaded = cache.getOrLoadMany(["b", "a"], (keys) => keys.sort());
+  await expect(loaded).rejects.toThrow(/must not reorder/);
+  expect(await cache.getMany(["a", "b"])).toEqual([undefined, undefined]);
+});

@@ -159,7 +159,8 @@ export class EntryLookup extends EntryReading implements Lookup<Entry, Origin> {
     if ((isWanted as unknown) instanceof Promise)
       throw wrongType("shouldStore's result", "a boolean", isWanted);
     if (isWanted && value === undefined) throw undefinedValue("load's result");
-    tiers.observer.publish({ type: "load", key, duration: performance.now() - began });
+    if (!signal.aborted)
+      tiers.observer.publish({ type: "load", key, duration: performance.now() - began });
     const { freshUntil, keepUntil } = tiers.lifetimeOf(
       id,
       isWanted ? draft.ttl : 0,

@@ -54,6 +54,9 @@ export class LoadBatch<T> {
     const keys = members.map(({ key }) => key);
     const values = attempt(() => this.#load(keys, controller.signal)).then((loaded) => {
       if (!Array.isArray(loaded)) throw wrongType("load's result", "a list of values", loaded);
+      // After a sort, there is no telling in which of the two orders the values are.
+      if (keys.length === members.length && keys.some((key, i) => key !== members[i]?.key))
+        throw new TypeError("load must not reorder its list of keys; sort a copy");
       if (loaded.length === members.length) return loaded;
       throw new TypeError(
         `load's result must have ${members.length} values, one for each key, got ${loaded.length}`,

@@ -83,7 +83,7 @@ export class StoreTier {
       if (stored.version !== settings.version || hasExpired(keepUntil, settings.now))
         return undefined;
       const { tags, stamp } = stored;
-      const value = settings.codec ? settings.codec.decode(stored.value) : stored.value;
+      const value = settings.codec ? await settings.codec.decode(stored.value) : stored.value;
       if (value === undefined) throw undefinedValue("codec.decode's result");
       const freshUntil = stored.freshUntil ?? NEVER;
       const entry = new Entry(scope, {
