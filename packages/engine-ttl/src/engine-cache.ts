@@ -6,7 +6,7 @@ import {
   outOfRange,
   undefinedValue,
 } from "@cache/core/arguments";
-import { ignore } from "@cache/core/errors";
+import { ignore, warnProcess } from "@cache/core/errors";
 import type { Lease } from "@cache/core/lease";
 import { type Logger, safeLogger } from "@cache/core/logger";
 import type { Served } from "@cache/core/lookup";
@@ -25,7 +25,7 @@ import {
   ResponseReading,
 } from "./engine-lookup.ts";
 import { MemoryStore, type MemoryStoreOptions } from "./memory-store.ts";
-import { copyOf, queryHash, type SearchRequest } from "./query-hash.ts";
+import { copyOf, queryHash, type SearchRequest, unkeyedFieldOf } from "./query-hash.ts";
 import { ResponseStore } from "./response-store.ts";
 import { Stamps } from "./stamps.ts";
 import type { Store } from "./store.ts";
@@ -99,6 +99,7 @@ export class EngineCache<R = unknown> {
   readonly #guard: StoreGuard;
   readonly #readThrough: ReadThrough<CachedResponse<R>, FetchOrigin>;
   readonly #counts = { hit: 0, stale: 0, miss: 0, fetches: 0, fetchErrors: 0, sharedFetches: 0 };
+  #hasWarnedOfField = false;
 
   constructor(options: EngineCacheOptions = {}) {
     const {
@@ -153,6 +154,7 @@ export class EngineCache<R = unknown> {
     const hash = queryHash(request);
     checkEngines(engines);
     const asked = copyOf(request);
+    if (!this.#hasWarnedOfField) this.#warnOfField(unkeyedFieldOf(asked));
     const lookups = engines.map((engine) => new EngineLookup(this.#parts, engine, asked, hash));
     const answers = lookups.map((lookup) => this.#readThrough.get(lookup));
     // A failure must have a handler while an earlier engine is still awaited.
@@ -244,6 +246,16 @@ export class EngineCache<R = unknown> {
   async close(): Promise<void> {
     this.#readThrough.close();
     await this.#parts.responses.guarded.close();
+  }
+
+  /** The hash cannot take more fields, so a response that depends on one would reach the wrong caller. */
+  #warnOfField(name: string | undefined): void {
+    if (name === undefined) return;
+    this.#hasWarnedOfField = true;
+    warnProcess(
+      "CACHE_KEY_FIELD",
+      `EngineCache: the request's ${JSON.stringify(name)} is no part of the key, so requests that differ only in it share a response`,
+    );
   }
 
   #readingOf(engine: string, hash: string): ResponseReading<R> {

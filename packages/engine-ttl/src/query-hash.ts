@@ -12,7 +12,16 @@ export interface SearchRequest {
   timeRange?: string;
 }
 
+const KEYED: readonly string[] = ["query", "pageno", "safesearch", "language", "timeRange"];
 const HASH_DIGITS = 16;
+
+/** The name of a field that the hash leaves out, if the request has one. */
+export function unkeyedFieldOf(request: SearchRequest): string | undefined {
+  for (const name in request) {
+    if (!KEYED.includes(name) && request[name as keyof SearchRequest] !== undefined) return name;
+  }
+  return undefined;
+}
 
 /**
  * The first 16 hex digits of the SHA-256 of

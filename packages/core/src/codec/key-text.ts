@@ -130,7 +130,16 @@ class KeyWriter {
 
   #properties(value: object, names: string[]): string {
     const parts = names.toSorted().flatMap((name) => {
-      const text = this.#child(name, (value as Record<string, unknown>)[name]);
+      let item: unknown;
+      try {
+        item = (value as Record<string, unknown>)[name];
+      } catch (error) {
+        this.#report(
+          `has a getter ${show(name)} that throws (${(error as Error | undefined)?.message})`,
+        );
+        return [];
+      }
+      const text = this.#child(name, item);
       return text === undefined ? [] : `${this.write(name)}:${text}`;
     });
     return `{${parts.join()}}`;

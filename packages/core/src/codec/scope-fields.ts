@@ -50,13 +50,15 @@ const warned = /* @__PURE__ */ new RecentMap<string, true>(1000);
 export function otherFields(builder: string, fields: object, known: readonly string[]): string {
   const names = gettersOf(fields);
   for (const name in fields) if (!known.includes(name)) names.push(name);
-  if (names.length === 0) return "";
+  const hasSymbol = Object.getOwnPropertySymbols(fields).length > 0;
+  if (names.length === 0 && !hasSymbol) return "";
 
   const warn = (path: string, reason: string): void => {
     const message = `${builder}: ${path} ${reason}, so the key leaves out what cannot be seen of it`;
     if (!warned.has(message)) warnProcess("CACHE_KEY_FIELD", message);
     warned.set(message, true);
   };
+  if (hasSymbol) warn("fields", "has a symbol as a name");
   let text = "";
   for (const name of [...new Set(names)].sort()) {
     if (known.includes(name)) continue;
