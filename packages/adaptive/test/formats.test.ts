@@ -214,6 +214,12 @@ it.each([
   ],
   ["a JSON document", JSON.stringify([{ a: 1 }, { a: 1 }], null, 2), "one JSON document"],
   ["the same on one line", '[{"a":1},{"a":1}]', "one JSON document"],
+  [
+    "plain 64-bit keys",
+    BigInt64Array.from(range(999), (at) => BigInt((at * 7919) % 97)),
+    "not text",
+  ],
+  ["records of another width", binary(32), "neither oracleGeneral", ["-f", "libcachesim"]],
   ["a later lcs", binary(24, lcsHeader(9)), "version 9"],
   ["another binary file", Int32Array.from(range(999), (at) => at ** 3), "not text.*--format"],
   ["cut Zstandard", Buffer.from("28b52ffd0458410100616263", "hex"), "Zstandard data is cut short"],

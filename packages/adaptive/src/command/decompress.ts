@@ -41,7 +41,8 @@ async function* unzstd(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     try {
       decoder.push(bytes, isLast);
     } catch (cause) {
-      throw new Error(`its Zstandard data is ${isLast ? "cut short" : "damaged"}`, { cause });
+      const state = isLast ? "cut short" : "damaged, or has a window of 2 GiB or more";
+      throw new Error(`its Zstandard data is ${state}`, { cause });
     }
     return blocks.splice(0);
   };

@@ -10,6 +10,9 @@ const ORACLE_BYTES = 24;
 const NEXT_USE = 16;
 const NO_NEXT_USE = [-1n, 2n ** 63n - 1n];
 
+/** The share of records whose time may be before the last one's. Among other bytes it is about half. */
+const OUT_OF_ORDER = 0.2;
+
 /** An lcs file starts with this number and its version, in a header. Its sizes are 64-bit from version 3. */
 const LCS_MAGIC = 0x123456789abcdef0n;
 const LCS_HEADER_BYTES = 8192;
@@ -24,7 +27,20 @@ export function isLibCacheSim(head: Buffer): boolean {
   );
   const isPossible = (use: bigint): boolean =>
     NO_NEXT_USE.includes(use) || (use >= 0n && use < 2n ** 40n);
-  return isLcs(head) || (uses.some((use) => use !== 0n) && uses.every(isPossible));
+  return (
+    isLcs(head) || (uses.some((use) => use !== 0n) && uses.every(isPossible) && hasRecords(head))
+  );
+}
+
+/** Whether the start of a file reads as oracleGeneral records: times mostly in order, and some sizes. */
+function hasRecords(head: Buffer): boolean {
+  const fieldsAt = (offset: number): number[] =>
+    Array.from({ length: Math.floor(head.length / ORACLE_BYTES) }, (_, at) =>
+      head.readUInt32LE(at * ORACLE_BYTES + offset),
+    );
+  const times = fieldsAt(0);
+  const falls = times.filter((time, at) => time < (times[at - 1] ?? 0)).length;
+  return falls <= OUT_OF_ORDER * times.length && fieldsAt(SIZE).some((size) => size > 0);
 }
 
 /** Reads libCacheSim's binary formats, and returns which one it was. */
@@ -37,6 +53,10 @@ export async function readLibCacheSim(
   const width = version === undefined ? ORACLE_BYTES : LCS_RECORD_BYTES[version - 1];
   if (width === undefined)
     throw new Error(`it is an lcs trace of version ${version}; only 1 to 8 are read`);
+  if (version === undefined && !hasRecords(head))
+    throw new Error(
+      "its records are neither oracleGeneral nor lcs; libCacheSim's traceConv converts others",
+    );
   const isWide = version !== undefined && version >= 3;
   let at = version === undefined ? 0 : LCS_HEADER_BYTES;
   let rest: Buffer = Buffer.alloc(0);
