@@ -24,7 +24,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   constructor(options: Partial<AdaptiveOptions<K, V>> & { maxBytes: number });
   constructor(options: AdaptiveOptions<K, V>);
   constructor(options: GivenOptions<K, V>) {
-    this.#map = new AdaptiveMap(options, settingsOf(options));
+    this.#map = new AdaptiveMap(options, settingsOf(options), this);
     this.#selector = this.#map.selector;
   }
 
@@ -65,7 +65,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
 
   /** Whether the key has a live value, with no promotion and no statistics. */
   has(key: K): boolean {
-    return this.#map.findLive(key) !== 0;
+    return this.peek(key) !== undefined;
   }
 
   /**
@@ -164,7 +164,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
    * and does not visit new keys.
    */
   entries(): IterableIterator<[K, V]> {
-    return this.#map.entries();
+    return this.#map.entries(this);
   }
 
   /** The keys of `entries()`. */

@@ -168,3 +168,16 @@ it.each(["s3fifo-eager", "s3fifo-25", "2q", "w-tinylfu-1", "w-tinylfu-20", "lru"
     expect(cache.activePolicy).toBe(name);
   },
 );
+
+it("loads and iterates through a subclass's set, get and peek", async () => {
+  const cache = new (class extends AdaptiveCache {
+    set = (key, value, options) => super.set(key, [value], options);
+    get = (key) => super.get(key)?.[0];
+    peek = (key) => super.peek(key)?.[0];
+  })({ maxEntries: 5 });
+  await cache.getOrLoad("k", () => "first");
+  expect([await cache.getOrLoad("k", () => "second"), [...cache]]).toEqual([
+    "first",
+    [["k", "first"]],
+  ]);
+});

@@ -251,18 +251,18 @@ export class LfuCache<K, V> implements MemoryCache<K, V> {
   }
 
   /** The keys and values of `frequencies()`. */
-  entries(): IterableIterator<[K, V]> {
-    return this.#map.entries();
+  *entries(): IterableIterator<[K, V]> {
+    for (const [key, value] of this.frequencies()) yield [key, value];
   }
 
   /** The keys of `frequencies()`. */
   *keys(): IterableIterator<K> {
-    for (const [key] of this.entries()) yield key;
+    for (const [key] of this.frequencies()) yield key;
   }
 
   /** The values of `frequencies()`. */
   *values(): IterableIterator<V> {
-    for (const [, value] of this.entries()) yield value;
+    for (const [, value] of this.frequencies()) yield value;
   }
 
   /** The same as `entries()`. */

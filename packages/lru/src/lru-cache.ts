@@ -185,7 +185,7 @@ export class LruCache<K, V> implements MemoryCache<K, V> {
    * current values, and does not visit new keys.
    */
   entries(): IterableIterator<[K, V]> {
-    return this.#map.entries();
+    return this.#map.entries(this);
   }
 
   /** The keys of `entries()`. */

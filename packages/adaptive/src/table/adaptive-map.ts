@@ -18,6 +18,11 @@ const TYPICAL_BYTES = 1024;
 /** Reads between two halvings of the counts of uses, for each entry. 3 lost a point on a Zipf workload. */
 const READS_PER_HALVING = 20;
 
+/** The cache whose map this is. */
+interface Owner<K, V> {
+  set(key: K, value: V, options: { ttl?: number; cost?: number }): boolean;
+}
+
 /** A bounded map that shows its writes to the shadows, and changes its policy when they say so. */
 export class AdaptiveMap<K, V> extends BoundedMap<K, V, EntryTable<K, V>> {
   readonly hasher: KeyHasher;
@@ -26,15 +31,17 @@ export class AdaptiveMap<K, V> extends BoundedMap<K, V, EntryTable<K, V>> {
   private readonly settings: Settings;
   private readonly objective: Objective;
   private readonly onReason: GivenOptions<K, V>["onEvict"];
+  private readonly owner: Owner<K, V>;
   private halvedAt = 0;
   /** Present under `maxBytes`. */
   private gauge: CapacityGauge | undefined = undefined;
 
-  constructor(options: GivenOptions<K, V>, settings: Settings) {
+  constructor(options: GivenOptions<K, V>, settings: Settings, owner: Owner<K, V>) {
     const objective = new Objective(settings.maximize);
     // The real table can be made only once the limits have been checked.
     super(options as MemoryOptions<K, V>, new EntryTable(new Lru(), objective));
     this.settings = settings;
+    this.owner = owner;
     this.objective = objective;
     this.onReason = options.onEvict;
     this.hasher = new KeyHasher(settings.seed);
@@ -116,6 +123,11 @@ export class AdaptiveMap<K, V> extends BoundedMap<K, V, EntryTable<K, V>> {
       return value;
     };
     return super.load(key, timed, options, () => cost);
+  }
+
+  /** Through the cache's `set`, which a subclass may have replaced. */
+  protected override keep(key: K, value: V, ttl?: number, cost?: number): void {
+    this.owner.set(key, value, cost === undefined ? { ttl } : { ttl, cost });
   }
 
   private forget(hash: number): void {

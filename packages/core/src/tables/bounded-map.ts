@@ -121,9 +121,9 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
   }
 
   /** The live entries. The keys are copied at the first step, so the loop may change the cache. */
-  *entries(): IterableIterator<[K, V]> {
+  *entries(reader: { peek(key: K): V | undefined } = this): IterableIterator<[K, V]> {
     for (const key of this.table.slots().map((slot) => this.table.keyAt(slot))) {
-      const value = this.peek(key);
+      const value = reader.peek(key);
       if (value !== undefined) yield [key, value];
     }
   }
@@ -300,8 +300,13 @@ export class BoundedMap<K, V, T extends OrderedTable<K, V>> {
     this.isPlain = this.isTimed = false;
     this.loads ??= new Loads();
     return this.loads.load(key, load, options, {
-      keep: (value, ttl) => this.store(key, value, undefined, ttl, costOf?.()),
+      keep: (value, ttl) => this.keep(key, value, ttl, costOf?.()),
     });
+  }
+
+  /** Stores a loaded value. */
+  protected keep(key: K, value: V, ttl?: number, cost?: number): void {
+    this.store(key, value, undefined, ttl, cost);
   }
 
   private get countsOnly(): boolean {
