@@ -165,12 +165,15 @@ export class SemanticCache<V = unknown> {
     options: LookupOptions & LoadOptions<V> = {},
   ): Promise<Answer<V>> {
     checkLoad(load, options, LOOKUP_OPTIONS);
-    const found = this.#find(scope, vector, destination, options);
+    const { threshold, text, model, signal } = options;
+    const found = this.#learner ? this.#find(scope, vector, destination, options) : {};
     const isAudit = found.verdict !== undefined && this.#learner!.audits(found.verdict);
-    const hit = this.#serve(isAudit ? {} : found);
+    // Through `get` where no verdict is needed, because a subclass may refuse some hits there.
+    const hit = this.#learner
+      ? this.#serve(isAudit ? {} : found)
+      : this.get(scope, vector, destination, { threshold, text, model });
     if (hit) return { value: hit.value, hit };
 
-    const { text, signal } = options;
     const unit = unitVector(vector, this.dimensions);
     // Fixes the dimensions now, so that no other vector can make this load's store fail.
     const table = this.#tableFor(unit);

@@ -10,6 +10,7 @@ import {
 } from "@cache/core/arguments";
 import { attempt, deadline } from "@cache/core/deadline";
 import { checkDestination, Dependencies, type Destination } from "@cache/core/dependencies";
+import { ignore } from "@cache/core/errors";
 import { checkLoad, LOAD_OPTIONS, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
 import { type Logger, safeLogger } from "@cache/core/logger";
 import { knownOptions } from "@cache/core/unknown-option";
@@ -182,10 +183,37 @@ export class SemanticTextCache<V = unknown> {
     options: LoadOptions<V> & { threshold?: number } = {},
   ): Promise<Answer<V>> {
     checkLoad(load, options, LOOKUP_OPTIONS);
-    const { threshold, ttl, signal, timeout } = options;
+    const { threshold, signal, timeout } = options;
     if (threshold !== undefined) checkThreshold(threshold);
-    const embedding = await unlessAborted(this.#embed(scope, text, destination), signal);
-    signal?.throwIfAborted();
+    const embedded = this.#embed(scope, text, destination);
+    const answer = (embedding: Embedding, leaves = signal): Promise<Answer<V>> =>
+      this.#answer(embedding, scope, text, destination, load, { ...options, signal: leaves });
+    // With a timeout, the load is made and stored although its caller left during the embedding.
+    const goOnAlone = (embedding: Embedding): Promise<unknown> => {
+      const standIn = new AbortController();
+      const answered = answer(embedding, standIn.signal);
+      standIn.abort();
+      return answered;
+    };
+    try {
+      const embedding = await unlessAborted(embedded, signal);
+      signal?.throwIfAborted();
+      return answer(embedding);
+    } catch (error) {
+      if (timeout !== undefined) embedded.then(goOnAlone).catch(ignore);
+      throw error;
+    }
+  }
+
+  async #answer(
+    embedding: Embedding,
+    scope: string,
+    text: string,
+    destination: Destination,
+    load: Loader<V>,
+    options: LoadOptions<V> & { threshold?: number },
+  ): Promise<Answer<V>> {
+    const { threshold, ttl, signal, timeout } = options;
     const vector = this.#vectorOf(embedding);
     if (vector) {
       const lookup = { threshold, ttl, signal, timeout, text, model: embedding.model };

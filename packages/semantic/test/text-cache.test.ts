@@ -113,3 +113,25 @@ it("refuses bad arguments", async () => {
     "threshold",
   );
 });
+
+it("loads and stores, with a timeout, although the caller left during the embedding", async () => {
+  const vectors = deferred();
+  const cache = new SemanticTextCache({ embedder: { id: "slow", embed: () => vectors.promise } });
+  const caller = new AbortController();
+  const asked = cache.getOrLoad("a", "reset", "faq", async () => "how", {
+    signal: caller.signal,
+    timeout: 5000,
+  });
+  caller.abort("gone");
+  await expect(asked).rejects.toBe("gone");
+  vectors.resolve([[1, 0]]);
+  await vi.waitFor(() => expect(cache.size).toBe(1));
+});
+
+it("loads afresh when a subclass's get refuses the hit", async () => {
+  const cache = new (class extends SemanticCache {
+    get() {}
+  })();
+  cache.set("a", [1, 0], "faq", "refused");
+  expect(await cache.getOrLoad("a", [1, 0], "faq", () => "loaded")).toBe("loaded");
+});

@@ -9,8 +9,10 @@ import type { LearnOptions } from "./learn-options.ts";
 import { RiskModel } from "./risk-model.ts";
 import { restore, type SavedLearning, save } from "./saved-learning.ts";
 
-/** The lessons in a row without one agreement after which the log says so. */
+/** The lessons after which the log says that answers do not agree: none of them, or under `RARE`. */
 const HOPELESS = 100;
+const NEARLY_HOPELESS = 1000;
+const RARE = 0.02;
 
 /** About the number of latest hits that the estimated wrong share is of. */
 const ESTIMATE_SPAN = 2000;
@@ -47,7 +49,8 @@ export class Learner<V> {
   readonly #models = new Map<string, { dimensions: number; risks: RiskModel }>();
   #random: number;
   #hits = 0;
-  #hasAgreed = false;
+  #agreements = 0;
+  #hasWarned = false;
   #hasFailed = false;
 
   constructor(settings: Required<LearnOptions<V>>, logger: Logger) {
@@ -60,6 +63,10 @@ export class Learner<V> {
   risksOf(model: string, dimensions: number): RiskModel {
     let known = this.#models.get(model);
     if (known?.dimensions !== dimensions) {
+      if (known?.risks.lessons.length) {
+        const message = `what was learned is for vectors of ${known.dimensions} dimensions, not ${dimensions}, so it is dropped`;
+        this.#logger.warn({ code: "CACHE_OTHER_MODEL" }, message);
+      }
       known = { dimensions, risks: new RiskModel(this.#settings.maxWrongShare) };
       this.#models.set(model, known);
     }
@@ -150,7 +157,7 @@ export class Learner<V> {
   restore(saved: SavedLearning, model: string, dimensions: number | undefined): void {
     const risks = restore(saved, model, dimensions, this.#settings.maxWrongShare);
     this.#models.set(model, { dimensions: saved.dimensions, risks });
-    this.#hasAgreed ||= risks.lessons.some(({ isWrong }) => !isWrong);
+    this.#agreements += risks.lessons.filter(({ isWrong }) => !isWrong).length;
   }
 
   #isSame(stored: V, loaded: V): boolean {
@@ -167,12 +174,17 @@ export class Learner<V> {
     this.stats.lessons++;
     if (isAudit) this.stats.audits++;
     if (isAudit && isWrong) this.stats.wrongAudits++;
-    this.#hasAgreed ||= !isWrong;
-    if (this.#hasAgreed || this.stats.lessons !== HOPELESS) return;
+    if (!isWrong) this.#agreements++;
+    const { lessons } = this.stats;
+    const isHopeless =
+      (lessons === HOPELESS && this.#agreements === 0) ||
+      (lessons === NEARLY_HOPELESS && this.#agreements < RARE * lessons);
+    if (!isHopeless || this.#hasWarned) return;
+    this.#hasWarned = true;
     this.#logger.warn(
       { code: "CACHE_ANSWERS_NEVER_AGREE" },
-      `none of ${HOPELESS} loaded answers agreed with the nearest stored one, so only identical ` +
-        "texts hit; for free text, give learn.sameAnswer",
+      `${this.#agreements} of ${lessons} loaded answers agreed with the nearest stored one, so ` +
+        "hardly any but identical texts hit; for free text, give learn.sameAnswer",
     );
   }
 
