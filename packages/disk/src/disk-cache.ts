@@ -34,9 +34,9 @@ export interface DiskStats extends CacheStats {
   /** Damaged entries found. */
   damaged: number;
   /** What the folder takes on the disk, as the cap counts it. `bytes` is only the entries' sizes. */
-  diskBytes: number;
+  diskBytes?: number;
   /** Values and streams that were not stored because the cap had no room for them. */
-  tooLarge: number;
+  tooLarge?: number;
 }
 
 /** Options of `setStream`. A `ttl` runs from the end of the source. */
@@ -88,7 +88,7 @@ export class DiskCache<V = unknown> implements Store<V> {
 
   /** A copy of the value, or `undefined` on a miss. */
   async get(key: string): Promise<V | undefined> {
-    return (await this.#read(key))?.value as V | undefined;
+    return (await this.getEntry(key))?.value;
   }
 
   /** As `get`, with the expiry if there is one. */
@@ -201,7 +201,7 @@ export class DiskCache<V = unknown> implements Store<V> {
       loadAnswer,
       { ttl: answerTtl, signal, timeout },
       {
-        find: () => this.#read(key).catch((error: unknown) => entries.warn(error, key, "read")),
+        find: () => this.#find(key).catch((error: unknown) => entries.warn(error, key, "read")),
         keep: ({ packed }, chosen) =>
           packed &&
           !this.#settings.readOnly &&
@@ -295,6 +295,14 @@ export class DiskCache<V = unknown> implements Store<V> {
       asyncFailed: writes?.failed ?? 0,
       asyncBytes: writes?.bytes ?? 0,
     };
+  }
+
+  /** Reads for `getOrLoad`. A subclass's own `get` or `getEntry` is used, and its value is not copied. */
+  async #find(key: string): Promise<Answer | undefined> {
+    const { get, getEntry } = DiskCache.prototype;
+    if (this.get === get && this.getEntry === getEntry) return this.#read(key);
+    const value = await this.get(key);
+    return value === undefined ? undefined : { value, copy: () => value };
   }
 
   async #read(key: string): Promise<Found | undefined> {

@@ -267,14 +267,14 @@ describe("on a full disk", () => {
     expect(Buffer.isBuffer(await cache.get("k0"))).toBe(true);
   });
 
-  it("an invalidation makes room, and reaches the log in a later round", async () => {
+  it("an invalidation makes room, and reaches the log", async () => {
     const { cache, dir } = await openCache();
     const { watermarks } = cache.shared();
     const stamp = watermarks.stampAll();
     await fill(cache, range(20));
     limitEntries(dir, 20);
     watermarks.advance("tag");
-    await vi.waitFor(() => watermarks.flush(), { timeout: 20_000 });
+    await watermarks.flush();
     expect((await openCache({ dir })).cache.shared().watermarks.isCurrent(stamp, "tag")).toBe(
       false,
     );

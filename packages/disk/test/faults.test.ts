@@ -188,6 +188,20 @@ describe("a file that is busy, as on Windows", () => {
     expect([entriesIn(dir), debrisIn(dir), warn.mock.calls]).toEqual([[], [], []]);
   });
 
+  it("stops no other file's deletion, and is a miss after a restart until it is rewritten", async () => {
+    const { cache, dir } = await openCache();
+    for (const key of ["p/held", "p/a", "p/b"]) await cache.set(key, "old");
+    intercept("unlinkSync", (path) => {
+      if (path === entryPath(dir, "p/held")) throw failure("EBUSY");
+    });
+    await expect(cache.deletePrefix("p/")).rejects.toMatchObject({ code: "EBUSY" });
+    expect(entriesIn(dir)).toHaveLength(1);
+    const { cache: later } = await openCache({ dir });
+    expect(await later.get("p/held")).toBeUndefined();
+    await Promise.all([later.set("p/held", "new"), later.set("p/a", "new")]);
+    expect(await later.getMany(["p/held", "p/a"])).toEqual(["new", "new"]);
+  });
+
   it("is given up on, and the older value stays", async () => {
     const { cache } = await openCache();
     await Promise.all([cache.set("a", "old"), cache.set("b", "old")]);
@@ -200,4 +214,24 @@ describe("a file that is busy, as on Windows", () => {
     expect(results.map(({ reason }) => reason.code)).toEqual(["EBUSY", "EBUSY"]);
     expect(await cache.getMany(["a", "b"])).toEqual(["old", "old"]);
   });
+});
+
+it("reads through a subclass's getEntry, in get and in getOrLoad", async () => {
+  const { cache } = await openCache();
+  cache.getEntry = async () => ({ value: "own" });
+  expect([await cache.get("k"), await cache.getOrLoad("k", () => "loaded")]).toEqual([
+    "own",
+    "own",
+  ]);
+});
+
+it("keeps small values beside a long log under the smallest cap that counts blocks", async () => {
+  const { cache } = await openCache({ maxBytes: 65_536 });
+  const { watermarks, lease } = cache.shared();
+  await lease.acquire("k");
+  for (let key = 0; key < 100; key++) {
+    await watermarks.announce(`tiered:1:written:${key}`);
+    await cache.set(`${key}`, key);
+  }
+  expect([await cache.get("99"), cache.stats().tooLarge]).toEqual([99, 0]);
 });

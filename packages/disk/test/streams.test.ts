@@ -153,6 +153,12 @@ describe("a stream that does not end well leaves the older value and nothing els
   it("when it gives text", () =>
     expectUndone((cache) => cache.setStream("k", [content, "text"]), /chunk.*Uint8Array/));
 
+  it("when a web stream gives null", () =>
+    expectUndone(
+      (cache) => cache.setStream("k", ReadableStream.from([content, null])),
+      /chunk.*Uint8Array/,
+    ));
+
   it("when an option is wrong", () =>
     expectUndone(
       (cache, dir) => cache.setStream("k", createReadStream(join(dir, "none")), { ttl: -1 }),

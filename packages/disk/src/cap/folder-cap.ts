@@ -111,7 +111,9 @@ export class FolderCap extends Cap {
     if (this.maxBytes <= 0) return true;
     if (!this.#mayCountBlocks) return super.fits(size - (limit - this.lowBytes));
     // One block more for its shard, and one for its place in the index.
-    return inBlocks(size, this.#block) + 2 * this.#block + this.#footprint.base <= limit;
+    const needed = inBlocks(size, this.#block) + 2 * this.#block + this.#footprint.base;
+    // Under a small cap, the folders and the log can take nearly all that an eviction leaves.
+    return needed <= (size <= this.#block ? this.maxBytes : limit);
   }
 
   /**
@@ -187,7 +189,7 @@ export class FolderCap extends Cap {
     const { dir, readOnly } = this.#settings;
     if (!readOnly) removeAbandoned(join(dir, WORK_FOLDER));
     this.#footprint.measure(this.index.entries.keys(), (path) => this.#drafts.has(path));
-    if (this.#countsBlocks && !readOnly) this.#footprint.prune();
+    if ((this.#countsBlocks || !this.#mayCountBlocks) && !readOnly) this.#footprint.prune();
   }
 
   protected override used(): number {
@@ -215,7 +217,7 @@ export class FolderCap extends Cap {
 
   protected override async evictOne(eviction: Eviction, hash: string, usage: Usage): Promise<void> {
     const evicted = super.evictOne(eviction, hash, usage).then(() => {
-      if (this.#countsBlocks && !this.index.entries.has(hash)) this.#footprint.remove(hash);
+      if (!this.index.entries.has(hash)) this.#footprint.remove(hash);
     });
     const width = this.index.entries.size > MANY_ENTRIES ? PARALLEL_REMOVALS : 1;
     if (eviction.running.push(evicted) >= width) await Promise.all(eviction.running.splice(0));

@@ -175,6 +175,8 @@ export class SharedIndex {
     this.#postpone();
     if (this.#unsaved) {
       const bytes = formatIndex(this.entries, this.#settings.savesNotes ? this : undefined);
+      // A saver that was stopped just before its rename must not put an older index over this one.
+      for (const { path } of listOwned(this.folder, "tmp")) discardFile(path);
       const isUnchanged = (): boolean => this.#readStamp() === this.#seen;
       if (!replaceFile(this.#path, ownedPath(this.folder, "tmp"), bytes, isUnchanged)) return false;
       this.#stamp = stampOf(bytes);

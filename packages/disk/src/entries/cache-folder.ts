@@ -67,8 +67,12 @@ export class CacheFolder {
    *
    * @param isWanted Asked before each attempt.
    */
-  remove(hash: string, isWanted?: () => boolean): Promise<boolean> {
-    return new Patience().retry(() => {
+  remove(
+    hash: string,
+    isWanted?: () => boolean,
+    patience: Patience = new Patience(),
+  ): Promise<boolean> {
+    return patience.retry(() => {
       const removed = isWanted?.() !== false && removeFile(this.pathOf(hash));
       if (removed) this.cap.index.drop(hash);
       return removed;

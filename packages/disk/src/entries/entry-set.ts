@@ -2,6 +2,7 @@ import { existsSync, lstatSync } from "node:fs";
 import { hasExpired } from "@cache/core/expiry-queue";
 import { identityOf, NOTED_KEY_LENGTH, type Note } from "../cap/index-file.ts";
 import { isDenied, unlessMissing } from "../errors.ts";
+import { Patience } from "../files/busy.ts";
 import { discardFile } from "../files/files.ts";
 import { pause, sliceIsOver } from "../pace.ts";
 import { removeAbandoned } from "../processes/owned-file.ts";
@@ -30,6 +31,8 @@ export class EntrySet {
   readonly #folder: CacheFolder;
   /** Prefixes whose deletion was begun by another process, and that this one may not finish. */
   readonly #hidden: string[] = [];
+  /** By hash, the identity of each file that such a deletion could not remove, as when it is busy. */
+  readonly #stuck = new Map<string, number | undefined>();
 
   constructor(folder: CacheFolder) {
     this.#folder = folder;
@@ -41,8 +44,9 @@ export class EntrySet {
     for (const { path, prefix } of readSweepNotes(work)) {
       try {
         if (!settings.readOnly) {
-          await this.#removeMatching(prefix);
-          discardFile(path);
+          const failures = await this.#removeMatching(prefix);
+          for (const hash of failures.keys()) this.#stuck.set(hash, this.#identityOf(hash));
+          if (failures.size === 0) discardFile(path);
           continue;
         }
       } catch (error) {
@@ -54,6 +58,8 @@ export class EntrySet {
 
   /** Whether a key counts as deleted, although its file may be there. */
   isHidden(key: string): boolean {
+    const hash = this.#stuck.size > 0 ? hashOf(key) : "";
+    if (this.#stuck.has(hash) && this.#stuck.get(hash) === this.#identityOf(hash)) return true;
     return this.#hidden.length > 0 && this.#hidden.some((prefix) => key.startsWith(prefix));
   }
 
@@ -69,7 +75,8 @@ export class EntrySet {
   async *keys(prefix: string): AsyncGenerator<string> {
     for (const [hash, note] of await this.#folder.cap.matching(prefix)) {
       while (sliceIsOver()) await pause();
-      const label = isWhole(note) && this.#isCurrent(hash, note) ? note : this.#labelOf(hash);
+      const label =
+        isWhole(note) && this.#identityOf(hash) === note.identity ? note : this.#labelOf(hash);
       if (label?.key.startsWith(prefix) && this.#isLive(label)) yield label.key;
     }
   }
@@ -80,7 +87,8 @@ export class EntrySet {
    */
   async sweep(prefix: string, only?: (key: string) => boolean): Promise<void> {
     const note = writeSweepNote(this.#folder.work, prefix);
-    await this.#removeMatching(prefix, only);
+    const failures = await this.#removeMatching(prefix, only);
+    if (failures.size > 0) throw failures.values().next().value;
     if (note) discardFile(note);
     if (prefix !== "") return;
     await this.#folder.cap.rescan();
@@ -106,11 +114,26 @@ export class EntrySet {
     return report;
   }
 
-  async #removeMatching(prefix: string, only?: (key: string) => boolean): Promise<void> {
+  /** Goes on past a file that cannot be removed, and gives the errors by hash. */
+  async #removeMatching(
+    prefix: string,
+    only?: (key: string) => boolean,
+  ): Promise<Map<string, unknown>> {
     const folder = this.#folder;
+    const failures = new Map<string, unknown>();
+    let patience = new Patience();
+    const remove = async (hash: string): Promise<void> => {
+      try {
+        await folder.remove(hash, undefined, patience);
+        // Once one file has used its time up, the rest share what is left: none.
+        if (failures.size === 0) patience = new Patience();
+      } catch (error) {
+        failures.set(hash, error);
+      }
+    };
     if (prefix === "" && !only) {
-      for await (const hash of folder.hashes()) await folder.remove(hash);
-      return;
+      for await (const hash of folder.hashes()) await remove(hash);
+      return failures;
     }
     for (const [hash, note] of await folder.cap.matching(prefix)) {
       while (sliceIsOver()) await pause();
@@ -118,15 +141,16 @@ export class EntrySet {
       const key = (isWhole(note) ? note : this.#labelOf(hash))?.key;
       // A file whose key cannot be told is damaged, and goes too.
       if (key === undefined || (key.startsWith(prefix) && (only?.(key) ?? true))) {
-        await folder.remove(hash);
+        await remove(hash);
       }
     }
+    return failures;
   }
 
-  /** Whether the file is still the one that the note was made of. */
-  #isCurrent(hash: string, note: Note): boolean {
+  /** What tells a file from a later one of its name. */
+  #identityOf(hash: string): number | undefined {
     const status = unlessMissing(() => lstatSync(this.#folder.pathOf(hash)));
-    return status !== undefined && identityOf(status) === note.identity;
+    return status && identityOf(status);
   }
 
   #labelOf(hash: string): Label | undefined {

@@ -128,8 +128,8 @@ export class EntryStore implements LogRoom {
     void this.#order.track(this.folder.maybeEvict());
   }
 
-  logIsStuck(): void {
-    void this.#order.track(this.folder.cap.free(0).catch(ignore));
+  logIsStuck(): Promise<unknown> {
+    return this.#order.track(this.folder.cap.free(0).catch(ignore));
   }
 
   /** @param streams Resolves when the streams so far have been committed. */

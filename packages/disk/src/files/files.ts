@@ -115,7 +115,8 @@ export function discardFile(path: string): void {
 /**
  * Writes a file so that a reader sees all of the old content or all of the new.
  *
- * @param isWanted Asked at the last moment. If it says no, nothing changes and the result is false.
+ * @param isWanted Asked at the last moment. If it says no, or another process has removed the
+ * temporary file, nothing changes and the result is false.
  */
 export function replaceFile(
   path: string,
@@ -130,6 +131,9 @@ export function replaceFile(
     retryBlocking(() => renameSync(temporary, path));
     isReplaced = true;
     return true;
+  } catch (error) {
+    if (isWanted && isMissing(error)) return false;
+    throw error;
   } finally {
     if (!isReplaced) discardFile(temporary);
   }

@@ -19,8 +19,8 @@ const NO_LEASE: Lease = { acquire: async () => ({ release: async () => {} }) };
 export interface LogRoom {
   /** This process has added so many bytes to the log. */
   logGrew(bytes: number): void;
-  /** The disk has no room for the log. */
-  logIsStuck(): void;
+  /** Evicts, because the disk has no room for the log. Never rejects. */
+  logIsStuck(): Promise<unknown>;
 }
 
 /** The watermarks and the lease of the processes that share a folder. */
@@ -33,8 +33,19 @@ export class FolderFleet {
     const { dir, logger, readOnly } = settings;
     let isFailing = false;
     this.#lease = readOnly ? undefined : new FolderLease(dir);
+    const log = new FolderLog(settings, (bytes) => room.logGrew(bytes));
     this.#watermarks = new LogMarks({
-      log: new FolderLog(settings, (bytes) => room.logGrew(bytes)),
+      log: {
+        peek: (cursor) => log.peek(cursor),
+        exchange(cursor, changes) {
+          try {
+            return log.exchange(cursor, changes);
+          } catch (error) {
+            if (!isFull(error)) throw error;
+            return room.logIsStuck().then(() => log.exchange(cursor, changes));
+          }
+        },
+      },
       maxStaleness: MAX_STALENESS,
       pollPause: POLL_PAUSE,
       now: () => performance.now(),
@@ -42,8 +53,6 @@ export class FolderFleet {
         if (failure && !isFailing) {
           logger.warn({ err: failure.error, dir }, "the watermarks cannot be shared");
         }
-        // What is pending is sent again in the next round.
-        if (failure && isFull(failure.error)) room.logIsStuck();
         isFailing = failure !== undefined;
       },
     });

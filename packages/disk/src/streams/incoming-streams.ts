@@ -1,4 +1,3 @@
-import { Readable } from "node:stream";
 import { ReadableStream } from "node:stream/web";
 import { clearInterval, setInterval } from "node:timers";
 import { onAbort, unlessAborted } from "@cache/core/abort";
@@ -90,13 +89,22 @@ export class IncomingStreams {
   }
 }
 
-/** A web stream as a Node.js one, because nothing can cancel a web stream that a loop is waiting on. */
+/** Gives a web stream a `destroy`, because nothing can cancel one that a loop is waiting on. */
 export function abandonable(source: ByteSource): ByteSource {
   if (!(source instanceof ReadableStream)) return source;
-  return Readable.fromWeb(source, { objectMode: true, highWaterMark: 0 });
+  const reader = source.getReader();
+  const destroy = (): Promise<void> => reader.cancel().catch(ignore);
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    try {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    } finally {
+      void destroy();
+    }
+  }
+  return Object.assign(chunks(), { destroy });
 }
 
-/** Frees a source that will not be read to its end, if it is a Node.js stream. */
+/** Frees a source that will not be read to its end, if it has a `destroy`. */
 export function abandon(source: ByteSource): void {
   const stream = source as {
     on?(event: string, listener: () => void): unknown;
