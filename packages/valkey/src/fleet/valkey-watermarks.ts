@@ -86,6 +86,8 @@ export class ValkeyWatermarks implements SharedWatermarks {
       pause: pollPause / 2,
       onMessage: (message) => this.#hear(message),
       onSubscribed: () => {
+        // The rule that was missing covers publishing too. If not, the next change will say so.
+        if (this.#subscribeError !== undefined) this.#log.publishError = undefined;
         this.#subscribeError = undefined;
         this.#marks.poll();
       },

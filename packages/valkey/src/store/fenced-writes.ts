@@ -26,6 +26,8 @@ const NO_SCRIPTS = /unknown command|NOPERM.*'eval'/i;
 
 /** Hang-ups at EVAL, by a server that answers PING, that count as a refusal. Some proxies refuse so. */
 const HANG_UPS = 2;
+/** Milliseconds after which scripts are tried again, in case those were a bad network's doing. */
+const AFTER_HANG_UP = 300_000;
 
 /** A write that got no answer, and that the server has not confirmed as cancelled. */
 interface Doubt {
@@ -144,6 +146,10 @@ export class FencedWrites {
     }
     if (this.#hasScripts === undefined && this.#hangUps >= HANG_UPS) {
       this.#hasScripts = false;
+      setTimeout(() => {
+        this.#hasScripts = undefined;
+        this.#hangUps = 0;
+      }, AFTER_HANG_UP).unref();
       keyspace.logger.warn({}, "the server hangs up on EVAL, so a late write cannot be cancelled");
     }
     return this.#hasScripts === false;
