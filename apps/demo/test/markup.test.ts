@@ -57,6 +57,9 @@ it.each([
   ["a.mdx", "They<br/>hold hands."],
   ["a.html", "<style>a{}</style><script>no</script><p hidden>no<p>They h<b>ol</b>d&#32;hands."],
   ["a.pdf", pdf("", "They hold hands.")],
+  ["a.pdf", pdf("", "They ho-) Tj 0 -14 Td (ld hands.")],
+  ["a.html", "They<img src=a>hold<select><option>no</select>hands."],
+  ["a.md", "<script>document.write('<script>')</script>\n\n<p>**They** **hold** **hand**s.</p>"],
 ])("gives the plain text of %s (%#)", async (name, content) => {
   expect((await read(name, content)).text).toBe("They hold hands.");
 });
@@ -80,7 +83,7 @@ it.each([
 });
 
 it("reads MDX that is thick with emphasis marks as Markdown, which keeps an expression", async () => {
-  const { text } = await read("a.mdx", `${"*a_ ".repeat(15_000)}\n\n{last}`);
+  const { text } = await read("a.mdx", `${"-x *a_ *a_ *a_\n".repeat(5000)}\n\n{last}`);
   expect(text.slice(-6)).toBe("{last}");
 });
 

@@ -6,7 +6,7 @@ import { type Log, libraryLogger } from "../log.ts";
 import type { DiskCaches } from "./disk-caches.ts";
 
 /** Raise it when a reader would give another title, text or HTML for the same bytes. */
-const EXTRACTION_VERSION = "1";
+const EXTRACTION_VERSION = "2";
 
 /** Keeps what was extracted from Markdown, MDX, HTML and PDF on disk, by the file's content. */
 export class ExtractionCache {

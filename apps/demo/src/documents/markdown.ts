@@ -71,6 +71,8 @@ function escapeUnclosed(html: string): string {
     const name = typed.toLowerCase();
     const places = open.get(name) ?? [];
     open.set(name, places);
+    // After a quote it is in a script's string, as in `document.write('<script>')`.
+    if (!slash && places.length > 0 && /['"]/.test(html.charAt(index - 1))) continue;
     if (!slash) places.push(index);
     unclosed.add(index);
     // A closing tag belongs to the nearest opening one, and both stay as they are.
@@ -87,7 +89,10 @@ function escapeUnclosed(html: string): string {
 function isQuickMdx(text: string): boolean {
   if (text.length > PART_LENGTH) return false;
   const marksIn = (block: string): number => block.replace(/[^*_[\]]+/g, "").length;
-  const blocks = text.split(/\n(?:[ \t]*\n|(?=[ \t]*[-|]))/);
+  // A table's rows are parsed one by one, and so are a list's items.
+  const blocks = text
+    .split(/\n(?:[ \t]*\n|(?=- +\S))/)
+    .flatMap((block) => (/^\|.*\n\| *:?-+/.test(block) ? block.split("\n") : block));
   return blocks.reduce((work, block) => work + marksIn(block) ** 2, 0) <= MAX_MDX_WORK;
 }
 
@@ -103,7 +108,7 @@ async function mdxToHtml(text: string): Promise<string | undefined> {
     const marked = text.replace(/^<h1\b[^>\n]*>(.*)<\/h1>[ \t]*$/m, "# $1");
     // Dropped as any other tag is, a line break would join two words.
     const spaced = marked.replace(
-      /(^```[\s\S]*?^```|`[^`\n]*`)|<br ?\/>/gm,
+      /(^ *(```|~~~)[\s\S]*?^ *\2|`[^`\n]*`)|<br ?\/>/gm,
       (_, code) => code ?? " ",
     );
     return micromark(spaced.replace(/^(#{1,6} .*)\{#[\w-]+\}[ \t]*$/gm, "$1"), {
@@ -132,6 +137,7 @@ function withoutLeftovers(text: string): string {
   return text
     .replace(/!\[[^[\]]{0,500}\]\([^()]{0,500}\)/g, "")
     .replace(/(?:\[([^[\]]{0,500}))?\]\([^()]{0,500}\)/g, "$1")
+    .replace(/(?<![\w*])\*\*(\w[^*]{0,500})\*\*/g, "$1")
     .replace(/(\w\*\*\w|\/\*\*|\*\*\/)|\*\*(?=\S)|(?<=\S)\*\*/g, "$1")
     .replace(/\{:? ?#[\w-]+ ?\}|(?<!\S):::+\w*/g, "");
 }

@@ -30,7 +30,7 @@ export async function readPdf(bytes: Uint8Array): Promise<Extracted> {
       // PDF.js never yields to the event loop here, and searches would wait for the whole file.
       await setImmediate();
     }
-    const text = pages.join("\n\n").replaceAll("\0", "").trim();
+    const text = withoutBreaks(pages.join("\n\n").replaceAll("\0", "").trim());
     if (text === "") throw new Error("the PDF has no text; a scan needs OCR first");
     const { info } = await pdf.getMetadata();
     const title = oneLine(String((info as { Title?: unknown }).Title ?? ""));
@@ -38,4 +38,14 @@ export async function readPdf(bytes: Uint8Array): Promise<Extracted> {
   } finally {
     await pdf.loadingTask.destroy();
   }
+}
+
+/** Joins the words that were hyphenated at a line's end. One that has its hyphen elsewhere too keeps it. */
+function withoutBreaks(text: string): string {
+  const compounds = new Set(text.toLowerCase().match(/(?<!\p{L})\p{L}{1,40}-\p{L}{1,40}/gu));
+  return text.replace(
+    /(?<!\p{L})(\p{L}{1,40}) ?[-\u2010\u00ad]\n(\p{Ll}{1,40})/gu,
+    (_, start: string, end: string) =>
+      compounds.has(`${start}-${end}`.toLowerCase()) ? `${start}-${end}` : start + end,
+  );
 }

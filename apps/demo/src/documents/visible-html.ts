@@ -18,9 +18,11 @@ const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 export const UNSEEN: ReadonlySet<string> =
   words(`script style template noscript title svg iframe object canvas audio video
   select datalist noembed noframes`);
-const BLOCKS = words(`address article aside blockquote br button caption dd details div dl dt
+const BLOCKS = words(`address article aside blockquote br button caption center dd details div dl dt
   fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr legend li main nav ol p pre
   section summary table tr ul`);
+/** They stand in a line of text, and part the words on either side. */
+const SPACED = words("td th img input textarea select svg video audio canvas iframe object");
 const CODE = words("code pre kbd samp");
 const KEPT_ATTRIBUTES = ["href", "colspan", "rowspan", "start"];
 
@@ -73,6 +75,7 @@ export function visibleHtml(
       const parent = open.at(-1);
       const isUnseen = parent?.isUnseen || isHidden(name, attributes);
       open.push({ name, isUnseen, isCode: parent?.isCode || CODE.has(name) });
+      if (isUnseen && !parent?.isUnseen && SPACED.has(name)) text.push(" ");
       if (isUnseen) return;
       text.push(gapAt(name));
       if (/^h[1-6]$/.test(name)) heading ??= { depth: open.length, from: text.length };
@@ -123,7 +126,7 @@ function isHidden(name: string, attributes: Attributes): boolean {
 
 function gapAt(name: string): string {
   if (BLOCKS.has(name)) return "\n";
-  return name === "td" || name === "th" ? " " : "";
+  return SPACED.has(name) ? " " : "";
 }
 
 /** The text with each run of white space as one space. */
