@@ -51,16 +51,16 @@ export class Shape {
   }
 
   /**
-   * An object literal is several times faster than a property at a time. The only stored data in
-   * the code are the names, each as a JSON string, which is also a JavaScript string.
+   * A constructor is several times faster than a property at a time. So is an object literal, but V8
+   * may decide to make all of a literal's objects in its old space, which doubled the time of a read.
+   * The only stored data in the code are the names, each as a JSON string, which is also a JavaScript string.
    */
   #compile(): void {
-    const fields = this.#names.map((name) =>
-      // Without the brackets, that name would set the prototype.
-      name === "__proto__" ? '["__proto__"]:v.next()' : `${JSON.stringify(name)}:v.next()`,
-    );
+    if (this.#names.some((name) => name in Object.prototype)) return;
+    const fields = this.#names.map((name) => `this[${JSON.stringify(name)}]=v.next()`).join(";");
+    const code = `function Object(v){${fields}}Object.prototype=plain;return v=>new Object(v)`;
     try {
-      this.build = new Function("v", `return{${fields.join()}}`) as Shape["build"];
+      this.build = new Function("plain", code)(Object.prototype) as Shape["build"];
     } catch {
       // The program runs with --disallow-code-generation-from-strings.
       mayCompile = false;
