@@ -65,14 +65,13 @@ export class ReadThrough<E, O> {
       for (let isFirst = true; ; isFirst = false) {
         const landedBefore = activity.landed;
         // The first read is written out: it spares a hit a promise, and a miss in memory any wait.
-        const { version } = activity;
+        // No object is made before that wait either. V8 would see such objects survive, and make them
+        // in its old space, where each would keep its value from being collected young.
+        let { version } = activity;
         const reading = lookup.read();
-        let found: Found<E> = {
-          entry: reading instanceof Promise ? await reading : reading,
-          version,
-        };
-        if (activity.version !== version) found = await this.#read(activity, () => lookup.read());
-        const { entry } = found;
+        let entry = reading instanceof Promise ? await reading : reading;
+        if (activity.version !== version)
+          ({ entry, version } = await this.#read(activity, () => lookup.read()));
         const freshness = entry === undefined ? "unusable" : lookup.judge(entry);
         const landed = activity.landed === landedBefore ? undefined : activity.landed;
         const isBackingOff = freshness === "fallback" && !this.#backoff.allows(lookup.key);
@@ -82,16 +81,16 @@ export class ReadThrough<E, O> {
         ) {
           const status = freshness === "fresh" ? "hit" : "stale";
           if (isFirst) lookup.count(status);
-          if (freshness === "stale" && !landed) this.#refresh(lookup, found);
+          if (freshness === "stale" && !landed) this.#refresh(lookup, { entry, version });
           return { entry, status, isSuperseded: false };
         }
 
         if (isFirst) lookup.count("miss");
         let run = landed && mayShare(landed, lookup) ? landed : undefined;
         try {
-          run ??= await this.#fly(lookup, found, false, freshness === "fallback");
+          run ??= await this.#fly(lookup, { entry, version }, false, freshness === "fallback");
         } catch (error) {
-          const isIntact = entry !== undefined && activity.version === found.version;
+          const isIntact = entry !== undefined && activity.version === version;
           const hasLeft = this.#isClosed || lookup.signal?.aborted;
           if (!isIntact || hasLeft || lookup.judge(entry) === "unusable") throw error;
           lookup.count("stale");

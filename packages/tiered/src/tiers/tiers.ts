@@ -2,6 +2,7 @@ import { checkMethods, checkObject } from "@cache/core/arguments";
 import { ignore } from "@cache/core/errors";
 import { hasExpired } from "@cache/core/expiry-queue";
 import { jittered } from "@cache/core/freshness";
+import type { Activity } from "@cache/core/key-activities";
 import type { Kept } from "@cache/core/lookup";
 import { Marks } from "@cache/core/marks";
 import { ReadThrough } from "@cache/core/read-through";
@@ -31,6 +32,12 @@ interface Lower {
   writeBack: WriteBack;
 }
 
+interface ReadActivity extends Activity {
+  /** The store read under way, for callers who come before the key changes. */
+  read?: Promise<Entry | undefined> | undefined;
+  readVersion?: number;
+}
+
 const NO_STORE_STATS = { storeErrors: 0, storeTimeouts: 0, droppedWrites: 0, storeBypassed: 0 };
 
 /** One cache's memory and store, which all its namespaces share, and the reads through them. */
@@ -44,8 +51,6 @@ export class Tiers implements TierParts {
   readonly readThrough: ReadThrough<Entry, Origin>;
   /** For each load that is running, the ids that it awaits through `entry.getOrLoad`. */
   readonly awaiting = new Map<string, string[]>();
-  /** The store reads under way, for callers who come before their key changes. */
-  readonly #reads = new Map<string, { version: number; entry: Promise<Entry | undefined> }>();
   #closed: Promise<void> | undefined;
 
   constructor(settings: Settings, cache: object) {
@@ -95,15 +100,14 @@ export class Tiers implements TierParts {
     if (lower === undefined || lower.store.guard.isBypassed || lower.changes.has(id))
       return undefined;
     const { activities } = this.readThrough;
-    const activity = activities.enter(id);
+    const activity: ReadActivity = activities.enter(id);
     const { version } = activity;
-    let read = this.#reads.get(id);
-    if (read?.version === version) {
+    if (activity.read !== undefined && activity.readVersion === version) {
       activities.leave(activity);
-      return read.entry;
+      return activity.read;
     }
     const promote = (entry: Entry | undefined): Entry | undefined => {
-      if (this.#reads.get(id) === read) this.#reads.delete(id);
+      if (activity.read === read) activity.read = undefined;
       const held = this.peek(id);
       activities.leave(activity);
       if (entry === undefined || activity.version !== version) return undefined;
@@ -112,9 +116,10 @@ export class Tiers implements TierParts {
         this.#remember(id, entry);
       return entry;
     };
-    read = { version, entry: lower.store.read(scope, id, key).then(promote) };
-    this.#reads.set(id, read);
-    return read.entry;
+    const read = lower.store.read(scope, id, key).then(promote);
+    activity.read = read;
+    activity.readVersion = version;
+    return read;
   }
 
   /** The last moments at which a value that is ready now is fresh, and is held. */
