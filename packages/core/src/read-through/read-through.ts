@@ -90,9 +90,9 @@ export class ReadThrough<E, O> {
         try {
           run ??= await this.#fly(lookup, { entry, version }, false, freshness === "fallback");
         } catch (error) {
-          const isIntact = entry !== undefined && activity.version === version;
           const hasLeft = this.#isClosed || lookup.signal?.aborted;
-          if (!isIntact || hasLeft || lookup.judge(entry) === "unusable") throw error;
+          if (entry === undefined || activity.version !== version || hasLeft) throw error;
+          if (lookup.judge(entry) === "unusable") throw error;
           lookup.count("stale");
           return { entry, status: "stale", isSuperseded: false };
         }
