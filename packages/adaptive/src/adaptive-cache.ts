@@ -3,6 +3,7 @@ import { limitsOf, SET_OPTIONS } from "@cache/core/bounded-map";
 import { NEVER } from "@cache/core/expiry-queue";
 import type { Loader } from "@cache/core/loads";
 import type { LoadOptions, MemoryCache, MemoryLimits, SetOptions } from "@cache/core/memory-cache";
+import { setOwn } from "@cache/core/own-property";
 import { knownOptions } from "@cache/core/unknown-option";
 import { type AdaptiveOptions, type GivenOptions, settingsOf } from "./options.ts";
 import type { Selector } from "./selection/selector.ts";
@@ -36,6 +37,11 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   /** The sum of the entries' sizes. With no `maxBytes` and no `sizeOf`, an entry counts as 0. */
   get bytes(): number {
     return this.#map.table.bytes;
+  }
+
+  /** For a subclass with a `bytes` of its own. It changes nothing in the cache. */
+  set bytes(own: number) {
+    setOwn(this, "bytes", own);
   }
 
   /** The name of the policy that decides what is evicted. */
@@ -143,7 +149,7 @@ export class AdaptiveCache<K, V> implements MemoryCache<K, V> {
   /** The counters and the present state. O(policies). */
   stats(): AdaptiveStats {
     const { evictions, expirations, loads, switches, maxBytes } = this.#map;
-    const { size: entries, bytes } = this;
+    const { size: entries, bytes } = this.#map.table;
     return {
       hits: this.#selector.hits,
       misses: this.#selector.misses,

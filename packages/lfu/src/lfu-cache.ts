@@ -9,6 +9,7 @@ import type {
   MemoryOptions,
   SetOptions,
 } from "@cache/core/memory-cache";
+import { setOwn } from "@cache/core/own-property";
 import { knownOptions } from "@cache/core/unknown-option";
 import { FrequencyTable } from "./frequency-table.ts";
 
@@ -94,6 +95,11 @@ export class LfuCache<K, V> implements MemoryCache<K, V> {
   /** The sum of the entries' sizes. With no `maxBytes` and no `sizeOf`, an entry counts as 0. */
   get bytes(): number {
     return this.#map.table.bytes;
+  }
+
+  /** For a subclass with a `bytes` of its own. It changes nothing in the cache. */
+  set bytes(own: number) {
+    setOwn(this, "bytes", own);
   }
 
   /** Returns the value and adds 1 to its frequency. */
@@ -227,7 +233,7 @@ export class LfuCache<K, V> implements MemoryCache<K, V> {
   /** The counters and the present size. O(1). */
   stats(): LfuStats {
     const { evictions, maxBytes } = this.#map;
-    const { size: entries, bytes } = this;
+    const { size: entries, bytes } = this.#map.table;
     return {
       hits: this.#hits,
       misses: this.#misses,

@@ -45,3 +45,10 @@ it("ages under maxBytes by the entries that fit", () => {
   for (let i = 0; i < 40; i++) cache.set("a", i);
   expect(cache.frequency("a")).toBe(20);
 });
+
+it("lets a subclass keep a `bytes` of its own", () => {
+  const cache = new LfuCache({ maxEntries: 1 });
+  cache.bytes = 7;
+  cache.set("k", 1, { bytes: 3 });
+  expect([cache.bytes, cache.stats().bytes]).toEqual([7, 3]);
+});

@@ -9,6 +9,7 @@ import { codedError } from "@cache/core/errors";
 import { expiryAfter, hasExpired, NEVER } from "@cache/core/expiry-queue";
 import { ExpirySweeper } from "@cache/core/expiry-sweeper";
 import { checkLoad, LOAD_OPTIONS, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
+import { setOwn } from "@cache/core/own-property";
 import { knownOptions } from "@cache/core/unknown-option";
 import type { Watermarks } from "@cache/core/watermarks";
 import { type Entry, EntryTable, type Match } from "./entry-table.ts";
@@ -84,6 +85,11 @@ export class SemanticCache<V = unknown> {
   /** The default `ttl`, or `Infinity` if there is none. */
   get ttl(): number {
     return this.#settings.ttl;
+  }
+
+  /** For a subclass with a `ttl` of its own. It changes nothing in the cache. */
+  set ttl(own: number) {
+    setOwn(this, "ttl", own);
   }
 
   /** The watermarks that entries are checked against. */

@@ -13,6 +13,7 @@ import { checkDestination, Dependencies, type Destination } from "@cache/core/de
 import { ignore } from "@cache/core/errors";
 import { checkLoad, LOAD_OPTIONS, type Loader, type LoadOptions, Loads } from "@cache/core/loads";
 import { type Logger, safeLogger } from "@cache/core/logger";
+import { setOwn } from "@cache/core/own-property";
 import { knownOptions } from "@cache/core/unknown-option";
 import type { Embedder } from "./embedders/embedder.ts";
 import type { LearnOptions } from "./learning/learn-options.ts";
@@ -116,6 +117,11 @@ export class SemanticTextCache<V = unknown> {
   /** The default `ttl`, or `Infinity` if there is none. */
   get ttl(): number {
     return this.#cache.ttl;
+  }
+
+  /** For a subclass with a `ttl` of its own. It changes nothing in the cache. */
+  set ttl(own: number) {
+    setOwn(this, "ttl", own);
   }
 
   /** The entry of an earlier, similar text in the scope, or `undefined`. */
