@@ -192,21 +192,22 @@ export class SemanticTextCache<V = unknown> {
     const { threshold, signal, timeout } = options;
     if (threshold !== undefined) checkThreshold(threshold);
     const embedded = this.#embed(scope, text, destination);
-    const answer = (embedding: Embedding, leaves = signal): Promise<Answer<V>> =>
-      this.#answer(embedding, scope, text, destination, load, { ...options, signal: leaves });
-    // With a timeout, the load is made and stored although its caller left during the embedding.
-    const goOnAlone = (embedding: Embedding): Promise<unknown> => {
-      const standIn = new AbortController();
-      const answered = answer(embedding, standIn.signal);
-      standIn.abort();
-      return answered;
-    };
     try {
       const embedding = await unlessAborted(embedded, signal);
       signal?.throwIfAborted();
-      return answer(embedding);
+      return this.#answer(embedding, scope, text, destination, load, options);
     } catch (error) {
-      if (timeout !== undefined) embedded.then(goOnAlone).catch(ignore);
+      if (timeout === undefined) throw error;
+      // With a timeout, the load is made and stored although its caller left during the embedding.
+      // A stand-in starts it and leaves at once, so that a later caller can try again if it hangs.
+      const goOnAlone = (embedding: Embedding): Promise<unknown> => {
+        const standIn = new AbortController();
+        const alone = { ...options, signal: standIn.signal };
+        const answered = this.#answer(embedding, scope, text, destination, load, alone);
+        standIn.abort();
+        return answered;
+      };
+      embedded.then(goOnAlone).catch(ignore);
       throw error;
     }
   }

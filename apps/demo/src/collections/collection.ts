@@ -91,6 +91,7 @@ export class Collection {
   /** One page by relevance (BM25). A document needs only one of the query's words. */
   search(query: string, pageno: number): EngineResult[] {
     const terms = queryTerms(query);
+    if (terms.length === 0) return [];
     const found = this.#index.best(terms, pageno * PAGE_SIZE);
     const countTerms = termCounter(terms);
     return found.slice((pageno - 1) * PAGE_SIZE).map((id) => {
