@@ -192,7 +192,7 @@ class Flight<V, S> {
   fail(error: unknown): void {
     if (this.#isOver) return;
     this.#finish();
-    this.#settle("reject", error);
+    this.#reject(error);
     this.#founder.end?.(this.state, { error });
     this.#abort(this.#attempts, error);
   }
@@ -269,9 +269,9 @@ class Flight<V, S> {
     const ownsKey = this.#finish();
     try {
       const kept = isLoaded && ownsKey && winner.starter.caller.keep?.(this.state, value);
-      this.#settle("resolve", kept instanceof Promise ? kept.then(() => value) : value);
+      this.#resolve(kept instanceof Promise ? kept.then(() => value) : value);
     } catch (error) {
-      this.#settle("reject", error);
+      this.#reject(error);
     }
     this.#founder.end?.(this.state);
     this.#abort(this.#attempts, undefined);
@@ -294,9 +294,14 @@ class Flight<V, S> {
     if (!this.#isOver) this.#founder.onOverdue?.(error);
   }
 
-  #settle(how: "resolve" | "reject", result: unknown): void {
-    this.#early[how](result as V);
-    this.#late?.[how](result as V);
+  #resolve(value: V | Promise<V>): void {
+    this.#early.resolve(value);
+    this.#late?.resolve(value);
+  }
+
+  #reject(error: unknown): void {
+    this.#early.reject(error);
+    this.#late?.reject(error);
   }
 
   #leave(member: Member<V, S>, reason: unknown): void {

@@ -58,8 +58,7 @@ export class EntrySet {
 
   /** Whether a key counts as deleted, although its file may be there. */
   isHidden(key: string): boolean {
-    const hash = this.#stuck.size > 0 ? hashOf(key) : "";
-    if (this.#stuck.has(hash) && this.#stuck.get(hash) === this.#identityOf(hash)) return true;
+    if (this.#stuck.size > 0 && this.#isStuck(hashOf(key))) return true;
     return this.#hidden.length > 0 && this.#hidden.some((prefix) => key.startsWith(prefix));
   }
 
@@ -145,6 +144,11 @@ export class EntrySet {
       }
     }
     return failures;
+  }
+
+  /** Whether the file is still one that a deletion could not remove. */
+  #isStuck(hash: string): boolean {
+    return this.#stuck.has(hash) && this.#stuck.get(hash) === this.#identityOf(hash);
   }
 
   /** What tells a file from a later one of its name. */

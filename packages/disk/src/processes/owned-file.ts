@@ -20,7 +20,7 @@ export const LEASE = 30_000;
 export const RENEWAL = LEASE / 6;
 
 /**
- * The same for a temporary file whose owner is known to be alive. That blocks nobody, and a build tool
+ * `LEASE` for a temporary file whose owner is known to be alive. That blocks nobody, and a build tool
  * with a stream under way may wait this long for a compiler without turning its event loop.
  */
 const LIVING_DRAFT_LEASE = 30 * 60_000;

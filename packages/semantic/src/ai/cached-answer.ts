@@ -30,10 +30,10 @@ export function isStorable({ text, content }: CachedAnswer): boolean {
 }
 
 /** Whether an answer is in the format that its call asked for. The SDK throws for one that is not. */
-export function hasFormat({ text, content }: CachedAnswer, format: string | undefined): boolean {
-  if (format !== "json" || !isStorable({ text, content })) return true;
+export function hasFormat(answer: CachedAnswer, format: string | undefined): boolean {
+  if (format !== "json" || !isStorable(answer)) return true;
   try {
-    JSON.parse(text);
+    JSON.parse(answer.text);
     return true;
   } catch {
     return false;

@@ -35,7 +35,7 @@ export const nextTick: (callback: () => void) => void =
 /** Resolves after a pause, which keeps the process alive only if `holds`. */
 export function pause(milliseconds: number, holds = false): Promise<void> {
   return new Promise((resolve) => {
-    const timer = setTimeout(() => resolve(), milliseconds);
+    const timer = setTimeout(resolve, milliseconds);
     if (!holds) timer.unref();
   });
 }
